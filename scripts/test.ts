@@ -1,0 +1,8 @@
+import { compile, ROOT } from "./compile.ts";
+
+compile();
+const run = Bun.spawnSync([process.execPath, "test", "--timeout=60000", ...process.argv.slice(2)], {
+  cwd: ROOT,
+  stdio: ["ignore", "inherit", "inherit"],
+});
+process.exit(run.exitCode);

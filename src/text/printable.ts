@@ -1,0 +1,12 @@
+// Controls other than tab and line feed, line separators, and the marks that reorder text on a screen.
+const UNPRINTABLE = /[^\P{Cc}\t\n]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text from a repository, made safe for a terminal. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, "?");
+}
+
+/** The same, on one line. */
+export function printableLine(text: string): string {
+  return printable(text).replace(/[\t\n]/g, "?");
+}
