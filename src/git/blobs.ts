@@ -1,0 +1,87 @@
+import type { Subprocess } from "bun";
+import { MAX_FILE_BYTES } from "./limits.ts";
+import { startGitSession } from "./run.ts";
+
+export interface Blob {
+  size: number;
+  /** Absent for a large blob, and where only sizes were asked for. */
+  bytes?: Buffer;
+}
+
+const LINE_FEED = 10;
+const FOUND = /^[0-9a-f]+ (\w+) (\d+)$/;
+
+/** One `git cat-file` process that answers any number of requests, in order. */
+export class BlobSession {
+  private readonly child: Subprocess<"pipe", "pipe", "ignore">;
+  private readonly output: { read(): Promise<{ value?: Uint8Array }> };
+  private unread: Buffer = Buffer.alloc(0);
+  private lastRequest: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  constructor(
+    directory: string,
+    private readonly wanted: "contents" | "sizes",
+  ) {
+    const mode = wanted === "contents" ? "--batch" : "--batch-check";
+    this.child = startGitSession(directory, ["-c", "core.fsmonitor=", "cat-file", mode]);
+    this.output = this.child.stdout.getReader();
+  }
+
+  /** Blobs by object id or `tree:path`, which must hold no line ending. Anything missing, or no blob, is undefined. */
+  read(names: readonly string[]): Promise<(Blob | undefined)[]> {
+    if (names.length === 0 || this.closed) return Promise.resolve(names.map(() => undefined));
+    // If git has stopped, the end of its output says so.
+    this.send(`${names.join("\n")}\n`).catch(() => undefined);
+    const request = this.lastRequest.then(() => this.receiveAll(names.length));
+    this.lastRequest = request;
+    return request;
+  }
+
+  close(): void {
+    this.closed = true;
+    this.child.kill();
+  }
+
+  private async send(text: string): Promise<void> {
+    await Promise.all([this.child.stdin.write(text), this.child.stdin.flush()]);
+  }
+
+  private async receiveAll(count: number): Promise<(Blob | undefined)[]> {
+    const blobs: (Blob | undefined)[] = [];
+    while (blobs.length < count) blobs.push(await this.receive());
+    return blobs;
+  }
+
+  private async receive(): Promise<Blob | undefined> {
+    while (!this.unread.includes(LINE_FEED)) if (!(await this.readMore())) return undefined;
+    const lineEnd = this.unread.indexOf(LINE_FEED);
+    const found = FOUND.exec(this.unread.toString("latin1", 0, lineEnd));
+    this.unread = this.unread.subarray(lineEnd + 1);
+    if (!found) return undefined;
+    const size = Number(found[2]);
+    const bytes = this.wanted === "contents" ? await this.receiveContent(size) : undefined;
+    return found[1] === "blob" ? { size, bytes } : undefined;
+  }
+
+  /** Content is followed by a line feed. That of a large blob is dropped as it arrives. */
+  private async receiveContent(size: number): Promise<Buffer | undefined> {
+    const kept = size <= MAX_FILE_BYTES;
+    const parts: Buffer[] = [];
+    let left = size + 1;
+    while (left > 0) {
+      if (this.unread.length === 0 && !(await this.readMore())) return undefined;
+      const part = this.unread.subarray(0, left);
+      this.unread = this.unread.subarray(part.length);
+      left -= part.length;
+      if (kept) parts.push(part);
+    }
+    return kept ? Buffer.concat(parts, size) : undefined;
+  }
+
+  private async readMore(): Promise<boolean> {
+    const { value } = await this.output.read();
+    if (value) this.unread = Buffer.concat([this.unread, value]);
+    return value !== undefined;
+  }
+}

@@ -1,0 +1,109 @@
+import { decodeText } from "../text/decode.ts";
+import { type Blob, BlobSession } from "./blobs.ts";
+import type { ChangeSet, ChangeSource, FileChange, FileTexts } from "./change.ts";
+import { isUnstaged, readSides } from "./contents.ts";
+import { inspectFiles } from "./inspect.ts";
+import { listChange } from "./list-change.ts";
+import { readGit } from "./run.ts";
+import { refuseUnmerged } from "./unmerged.ts";
+
+/** Paths that git would take as relative to the current folder, or that do not fit on a line of a request. */
+const UNASKABLE_PATH = /^\.\.?\/|[\0\n\r]/;
+
+/** Starts reading a change at once. It never writes to the repository, and never fetches. Close it when done. */
+export function openChange(directory: string, source: ChangeSource): ChangeSet {
+  return new GitChange(directory, source);
+}
+
+class GitChange implements ChangeSet {
+  readonly files: Promise<FileChange[]>;
+  private session: BlobSession | undefined;
+  /** Of the work tree, where the change includes it. */
+  private root: string | undefined;
+
+  constructor(
+    private readonly directory: string,
+    private readonly source: ChangeSource,
+  ) {
+    this.files = this.list();
+    // The caller may stop for another reason before it waits for this.
+    this.files.catch(() => this.close());
+  }
+
+  async readTexts(files: readonly FileChange[]): Promise<Map<string, FileTexts>> {
+    const texts = new Map<string, FileTexts>();
+    const readable = files.filter((file) => file.content === "text");
+    for (const sides of await readSides(this.contents(), readable, this.root)) {
+      const [before, after] = [textOf(sides.before), textOf(sides.after)];
+      if (before !== undefined && after !== undefined) texts.set(sides.file.path, { before, after });
+    }
+    return texts;
+  }
+
+  async readFiles(paths: readonly string[]): Promise<Map<string, string>> {
+    const tree = this.source.kind === "commits" ? this.source.to : ":0";
+    const askable = paths.filter((path) => !UNASKABLE_PATH.test(path));
+    const blobs = await this.contents().read(askable.map((path) => `${tree}:${path}`));
+    const found = new Map(askable.map((path, index) => [path, blobs[index]]));
+    if (this.source.kind === "all") await this.overlayWorkTree(found);
+    const texts = new Map<string, string>();
+    for (const [path, blob] of found) {
+      const text = textOf(blob);
+      if (text !== undefined) texts.set(path, text);
+    }
+    return texts;
+  }
+
+  close(): void {
+    this.session?.close();
+  }
+
+  private contents(): BlobSession {
+    this.session ??= new BlobSession(this.directory, "contents");
+    return this.session;
+  }
+
+  private async list(): Promise<FileChange[]> {
+    const listing = Promise.all([listChange(this.directory, this.source), this.openWorkTree()]);
+    listing.catch(() => undefined);
+    const contents = this.contents();
+    const [{ files, uncompared }] = await listing;
+    if (uncompared.length > 0) await inspectFiles(this.directory, uncompared, contents, this.root);
+    return markCopies(files);
+  }
+
+  private async openWorkTree(): Promise<void> {
+    if (this.source.kind !== "all") return;
+    // Compared with the work tree, a conflict would look like any edit.
+    const checked = refuseUnmerged(this.directory);
+    [this.root] = await Promise.all([readGit(this.directory, ["rev-parse", "--show-toplevel"]), checked]);
+  }
+
+  private async overlayWorkTree(found: Map<string, Blob | undefined>): Promise<void> {
+    const files = await this.files;
+    const unstaged = files.filter((file) => found.has(file.path) && isUnstaged(file));
+    for (const { file, after } of await readSides(this.contents(), unstaged, this.root)) found.set(file.path, after);
+    for (const file of files) {
+      if (file.status === "deleted") found.delete(file.path);
+      if (file.status === "renamed") found.delete(file.oldPath ?? "");
+    }
+  }
+}
+
+function textOf(blob: Blob | undefined): string | undefined {
+  const bytes = blob?.bytes;
+  return bytes && decodeText(bytes);
+}
+
+/**
+ * A new file is a copy if it is exactly what another changed file was. Git's looser test would present a new
+ * package.json as an edit of its neighbour, with dependencies "removed" that never were.
+ */
+function markCopies(files: FileChange[]): FileChange[] {
+  const sources = new Map(files.map((file) => [file.oldId, file.oldPath ?? file.path]));
+  return files.map((file) => {
+    const oldPath = file.status === "added" && file.addedLines > 0 ? sources.get(file.newId) : undefined;
+    if (oldPath === undefined) return file;
+    return { ...file, status: "copied", oldPath, oldId: file.newId, addedLines: 0, hunks: [] };
+  });
+}

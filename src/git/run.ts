@@ -1,0 +1,109 @@
+import { statSync } from "node:fs";
+import type { Subprocess } from "bun";
+import { Failure } from "../failure.ts";
+import { decodeBytes } from "../text/decode.ts";
+import { printableLine } from "../text/printable.ts";
+
+export interface GitOptions {
+  /** Git is stopped once it has written more than this. */
+  maxBytes?: number;
+  /** Variables to set on top of the user's. */
+  env?: Record<string, string>;
+}
+
+export interface GitResult {
+  /** True for exit code 0. */
+  ok: boolean;
+  code: number;
+  stdout: Buffer;
+  stderr: string;
+}
+
+const READING_ENVIRONMENT = {
+  // Errors are recognised by their English text.
+  LC_ALL: "C",
+  GIT_OPTIONAL_LOCKS: "0",
+  // A partial clone must not fetch what it lacks. Older gits only know the second way to say so.
+  GIT_NO_LAZY_FETCH: "1",
+  GIT_ALLOW_PROTOCOL: "",
+  // It would override `--unified`.
+  GIT_DIFF_OPTS: "",
+};
+
+/** Runs a git command that needs neither terminal nor network. The caller judges its exit code. */
+export async function runGit(directory: string, args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
+  const child = start(directory, args, {
+    env: { ...process.env, ...READING_ENVIRONMENT, ...options.env },
+    stdio: ["ignore", "pipe", "pipe"],
+    maxBuffer: options.maxBytes,
+  });
+  const [stdout, stderr, code] = await Promise.all([child.stdout.bytes(), child.stderr.text(), child.exited]);
+  return { ok: code === 0, code, stdout: Buffer.from(stdout.buffer, stdout.byteOffset, stdout.length), stderr };
+}
+
+/** What a git command prints, without its last line ending. Throws a Failure if git does not succeed. */
+export async function readGit(directory: string, args: readonly string[], options?: GitOptions): Promise<string> {
+  const result = await runGit(directory, args, options);
+  if (!result.ok) throw gitFailure(directory, result);
+  return outputOf(result);
+}
+
+export function outputOf(result: GitResult): string {
+  const text = decodeBytes(result.stdout);
+  return text.endsWith("\n") ? text.slice(0, -1) : text;
+}
+
+/** Starts a git command that answers requests on its standard input. */
+export function startGitSession(directory: string, args: readonly string[]): Subprocess<"pipe", "pipe", "ignore"> {
+  return start(directory, args, { env: { ...process.env, ...READING_ENVIRONMENT }, stdio: ["pipe", "pipe", "ignore"] });
+}
+
+/** Runs git with the user's terminal and environment. All that it prints goes to standard error. True on success. */
+export async function runGitAttached(directory: string, args: readonly string[]): Promise<boolean> {
+  return (await start(directory, args, { env: process.env, stdio: ["inherit", 2, "inherit"] }).exited) === 0;
+}
+
+function start<
+  const In extends Bun.Spawn.Writable,
+  const Out extends Bun.Spawn.Readable,
+  const Err extends Bun.Spawn.Readable,
+>(directory: string, args: readonly string[], options: Bun.Spawn.SpawnOptions<In, Out, Err>): Subprocess<In, Out, Err> {
+  try {
+    return Bun.spawn(["git", ...args], { ...options, cwd: directory });
+  } catch (error) {
+    throw new Failure("cannot-start", whyNotStarted(directory, error));
+  }
+}
+
+function whyNotStarted(directory: string, error: unknown): string {
+  if (!isFolder(directory)) return `${printableLine(directory)} is not a folder.`;
+  if (!Bun.which("git", { PATH: process.env.PATH ?? "" })) return "Cannot find git. Install it, or add it to PATH.";
+  return `Cannot start git in ${printableLine(directory)}: ${error instanceof Error ? error.message : error}`;
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Says why git stopped, and what to do where that is known. */
+export function gitFailure(directory: string, { stderr, code }: GitResult): Failure {
+  const place = printableLine(directory);
+  const foreign = /dubious ownership in repository at '(.*)'/.exec(stderr)?.[1];
+  if (foreign !== undefined) {
+    const path = printableLine(foreign);
+    const remedy = `If you trust it, run: git config --global --add safe.directory '${path.replaceAll("'", "'\\''")}'`;
+    return new Failure("cannot-start", `Git refuses ${path}, which belongs to another user.\n${remedy}`);
+  }
+  if (stderr.includes("not a git repository (or any")) {
+    return new Failure("cannot-start", `${place} is not in a git repository. Go to one, or run \`git init\`.`);
+  }
+  if (stderr.includes("must be run in a work tree")) {
+    return new Failure("cannot-start", `${place} is a bare repository or a git directory. Run gitmit in a work tree.`);
+  }
+  const reason = /^fatal: (.*)/m.exec(stderr)?.[1] ?? (stderr.trim().split("\n")[0] || `exit code ${code}`);
+  return new Failure("cannot-start", `Git failed in ${place}: ${printableLine(reason)}`);
+}
