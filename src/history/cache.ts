@@ -1,0 +1,67 @@
+import { appendFileSync, statSync } from "node:fs";
+import { writeAtomically } from "../storage/atomic-write.ts";
+import { readIfPresent } from "../storage/read-if-present.ts";
+import { type CommitGraph, type CommitNode, HISTORY_WINDOW } from "./window.ts";
+
+// The file is a journal, so that a new commit costs one short append. Each line is a checksum, a space, and commits
+// as JSON. A line that is damaged, half written or from another version fails its checksum, and is left out.
+
+const VERSION = 1;
+
+/** Commits outside the window stay, for a return to another branch, until there are this many. */
+const SPARE_COMMITS = HISTORY_WINDOW / 4;
+
+const LINE_FEED = 10;
+const SPACE = 32;
+
+export class HistoryCache {
+  readonly graph: CommitGraph = new Map();
+  private readonly path: string;
+  private readonly seed: bigint;
+  private intact = false;
+
+  /** Deepening a shallow clone changes what its commits look like, so a cache holds for one `boundary`. */
+  constructor(commonDir: string, boundary: readonly string[]) {
+    this.path = `${commonDir}/gitmit/history`;
+    // Another build of gitmit may give a path another role.
+    const build = statSync(process.execPath, { throwIfNoEntry: false });
+    this.seed = Bun.hash.wyhash(`${VERSION} ${build?.size} ${build?.mtimeMs} ${boundary}`);
+    const bytes = readIfPresent(this.path);
+    if (bytes) this.intact = this.readLines(bytes);
+  }
+
+  /** Records the `added` commits of the graph. It may forget any that are not `needed`. Never fails. */
+  save(added: readonly CommitNode[], needed: ReadonlySet<string>): void {
+    try {
+      if (this.intact && this.graph.size <= needed.size + SPARE_COMMITS) appendFileSync(this.path, this.toLine(added));
+      else writeAtomically(this.path, this.toLine([...this.graph.values()].filter((node) => needed.has(node.hash))));
+    } catch {
+      // In a read-only or full directory, the next run asks git again.
+    }
+  }
+
+  private toLine(nodes: readonly CommitNode[]): string {
+    const json = JSON.stringify(nodes);
+    return `${Bun.hash.wyhash(json, this.seed)} ${json}\n`;
+  }
+
+  /** True if every line was sound. */
+  private readLines(bytes: Buffer): boolean {
+    let intact = true;
+    for (let start = 0; start < bytes.length; ) {
+      const end = bytes.indexOf(LINE_FEED, start);
+      if (end < 0) return false;
+      if (!this.readLine(bytes.subarray(start, end))) intact = false;
+      start = end + 1;
+    }
+    return intact;
+  }
+
+  private readLine(line: Buffer): boolean {
+    const gap = line.indexOf(SPACE);
+    const json = line.subarray(gap + 1);
+    if (gap < 0 || line.toString("latin1", 0, gap) !== `${Bun.hash.wyhash(json, this.seed)}`) return false;
+    for (const node of JSON.parse(json.toString()) as CommitNode[]) this.graph.set(node.hash, node);
+    return true;
+  }
+}
