@@ -46,7 +46,7 @@ function roleOfText(path: string, name: string, extension: string): Role | undef
   if (NOTE_FOLDERS.has(folder) && extension && stem !== "readme") return "note";
   if (FRAGMENT_FOLDERS.has(folder) && FRAGMENT_NAME.test(name)) return "note";
   if (stem.startsWith("license-") || stem.startsWith("licence-")) return "doc";
-  const role = ROLE_BY_STEM.get(written.startsWith("CHANGELOG") ? "changelog" : stem);
+  const role = isChangelog(path) ? "note" : ROLE_BY_STEM.get(stem);
   // docs/history.md is more often a page about a feature than a changelog.
   const isOrdinaryPage = role === "note" && folder !== "" && written === name && !stem.startsWith("change");
   return isOrdinaryPage ? undefined : role;
@@ -80,4 +80,10 @@ function roleOfSnakeCase(base: string, extension: string): Role | undefined {
 /** A towncrier fragment needs no extension: `newsfragments/123.bugfix`. */
 export function isBareFragment(folder: string | undefined, name: string): boolean {
   return (NOTE_FOLDERS.has(folder ?? "") || FRAGMENT_FOLDERS.has(folder ?? "")) && FRAGMENT_NAME.test(name);
+}
+
+/** Of the files that hold notes, those that list many. */
+export function isChangelog(path: string): boolean {
+  const stem = stemOf(path);
+  return stem.startsWith("CHANGELOG") || ROLE_BY_STEM.get(stem.toLowerCase()) === "note";
 }

@@ -1,0 +1,104 @@
+import type { FileTexts } from "../../git/change.ts";
+import type { ClassifiedFile, DependencyFact, ProjectFacts, SettingFact, VersionFact } from "../facts.ts";
+import { compareDependencies, type ManifestChange } from "./dependencies.ts";
+import { compareHeadings } from "./headings.ts";
+import { compareJobs } from "./jobs.ts";
+import { lockedUpdates, lockNeedsText } from "./locks.ts";
+import type { Manifest } from "./manifest.ts";
+import { markupOf } from "./markup.ts";
+import { findNotes, hasNewNotes } from "./notes.ts";
+import { versionInLines, versionOfManifest } from "./own-version.ts";
+import { readerOf } from "./readers.ts";
+import { compareSettings } from "./settings.ts";
+import { plainVersion } from "./version-order.ts";
+
+/** Of each role. A sweep over more files than this is told by its paths, and by the files that changed most. */
+const MAX_FILES = { manifest: 100, ci: 30, other: 12 };
+const MAX_TEXT_LENGTH = 400_000;
+const MAX_CHANGED_LINES = 5000;
+
+/** The files whose whole texts `analyseProject` can use: a bounded number, whatever the size of the change. */
+export function chooseFilesToRead(files: readonly ClassifiedFile[]): ClassifiedFile[] {
+  if (files.every((file) => file.role === "lock")) return files.filter(lockNeedsText).slice(0, MAX_FILES.other);
+  return [...Map.groupBy(files.filter(needsText), (file) => file.role)].flatMap(([role, group]) =>
+    group
+      .toSorted((a, b) => changedLines(b) - changedLines(a))
+      .slice(0, role === "manifest" || role === "ci" ? MAX_FILES[role] : MAX_FILES.other),
+  );
+}
+
+function needsText(file: ClassifiedFile): boolean {
+  if (file.content !== "text" || changedLines(file) === 0 || changedLines(file) > MAX_CHANGED_LINES) return false;
+  if (file.role === "doc") return markupOf(file.path) !== undefined;
+  if (file.role === "note") return hasNewNotes(file);
+  const reader = readerOf(file);
+  // The settings of a whole new or deleted file are no news.
+  return reader !== undefined && (reader.ecosystem !== "" || (file.status !== "added" && file.status !== "deleted"));
+}
+
+function changedLines(file: ClassifiedFile): number {
+  return file.addedLines + file.removedLines;
+}
+
+/** What a change does to dependencies, versions, documents, CI and settings. A file without a text gives less. */
+export async function analyseProject(
+  files: readonly ClassifiedFile[],
+  texts: Map<string, FileTexts>,
+): Promise<ProjectFacts> {
+  const readable = files.flatMap((file) => {
+    const text = texts.get(file.path);
+    // A copy is a new file, whatever it was copied from.
+    if (text && file.status === "copied")
+      return { file: { ...file, status: "added" as const }, text: { ...text, before: "" } };
+    return text ? { file, text } : [];
+  });
+  const parsable = readable.filter(({ text }) => Math.max(text.before.length, text.after.length) <= MAX_TEXT_LENGTH);
+  const manifests = parsable.flatMap(({ file, text }) => readManifests(file, text));
+  const versions = [...manifests.flatMap(versionOfManifest), ...files.flatMap(versionInLines)];
+  const declared = compareDependencies(manifests);
+  const told = Map.groupBy([...declared, ...versions], (fact) => fact.path);
+  const locks = declared.length + versions.length === 0 ? files.filter((file) => file.role === "lock") : [];
+  return {
+    dependencies: [
+      ...declared.filter((dependency) => !followsRelease(dependency, versions)),
+      ...locks.flatMap((file) => lockedUpdates(file, texts.get(file.path))),
+    ],
+    versions,
+    headings: parsable.flatMap(({ file, text }) => {
+      const markup = file.role === "doc" ? markupOf(file.path) : undefined;
+      return markup ? compareHeadings(file.path, text, markup) : [];
+    }),
+    jobs: manifests.flatMap(compareJobs),
+    notes: readable.flatMap(({ file, text }) =>
+      file.role === "note" && hasNewNotes(file) ? findNotes(file, text.after) : [],
+    ),
+    settings: manifests
+      .flatMap(compareSettings)
+      .filter((setting) => !isToldAlready(setting, told.get(setting.path) ?? [])),
+  };
+}
+
+function readManifests(file: ClassifiedFile, texts: FileTexts): ManifestChange[] {
+  const reader = readerOf(file);
+  if (!reader) return [];
+  const read = (text: string, exists: boolean): Manifest | undefined => {
+    if (!exists) return { requirements: [] };
+    return text.includes("\n<<<<<<< ") || text.startsWith("<<<<<<< ") ? undefined : reader.read(text, file.path);
+  };
+  const before = read(texts.before, file.status !== "added");
+  const after = read(texts.after, file.status !== "deleted");
+  return before && after ? [{ file, ecosystem: reader.ecosystem, before, after }] : [];
+}
+
+/** In a monorepo's release, packages require each other's new versions. That is no update of a dependency. */
+function followsRelease({ name, to }: DependencyFact, versions: readonly VersionFact[]): boolean {
+  return versions.some(
+    (version) => version.to === to && (name === version.package || name.endsWith(`:${version.package}`)),
+  );
+}
+
+/** An override or a version property is both a key and a version. */
+function isToldAlready({ from, to }: SettingFact, told: readonly (DependencyFact | VersionFact)[]): boolean {
+  if (from === undefined || to === undefined) return false;
+  return told.some((fact) => fact.from === plainVersion(from) && fact.to === plainVersion(to));
+}

@@ -1,0 +1,84 @@
+import { fileName } from "../../text/paths.ts";
+import type { ClassifiedFile, NoteFact } from "../facts.ts";
+import { isChangelog } from "../roles/file-name.ts";
+import { findHeadings, frontMatterLength, markupOf, plainText } from "./markup.ts";
+
+const MAX_NOTES = 50;
+const MAX_NOTE_LINES = 10;
+const BULLET = /^ {0,1}[-*+] +(?=\S)/;
+const LEVELS = ["major", "minor", "patch"];
+const TICKET = String.raw`(?:[\w./-]*#\d+|[A-Z]{2,}-\d+|(?=[a-f]*\d)[\da-f]{7,40}|@[\w-]+|https?://[^\s)]+)`;
+const CREDITS = new RegExp(
+  String.raw` ?[([](?:(?:by|see|fixes|closes|PR|issue) )?${TICKET}(?:[, ]+(?:by )?${TICKET})*[)\]]`,
+  "g",
+);
+const LEADING_CREDITS = /^(?:(?:#\d+|(?=[a-f]*\d)[\da-f]{7,40}|Thanks @[\w-]+)[:!]? )+(?:- )?/;
+
+/** A fragment is news only when its file is new. */
+export function hasNewNotes({ path, status, addedLines }: ClassifiedFile): boolean {
+  return addedLines > 0 && (status === "added" || isChangelog(path));
+}
+
+export function findNotes(file: ClassifiedFile, text: string): NoteFact[] {
+  const notes = isChangelog(file.path) ? newBullets(file, text) : [fragmentOf(file.path, text)];
+  return notes.filter((note) => note.text !== "");
+}
+
+function fragmentOf(path: string, text: string): NoteFact {
+  const lines = text.trim().split("\n");
+  const start = frontMatterLength(lines);
+  const first = lines.findIndex((line, index) => index >= start && line.trim() !== "");
+  const note = { text: first < 0 ? "" : sentenceAt(lines, first), path };
+  // Towncrier: 123.bugfix.md
+  if (start === 0)
+    return { ...note, category: /\.(?!mdx?$|rst$|txt$)([a-z]+)/.exec(fileName(path))?.[1], packages: [] };
+  // Changesets: "@acme/ui": patch. Covector: "core": patch:bug
+  const bumps = lines.slice(1, start - 1).flatMap((line) => {
+    const [, name, level, tag] = /^["']?([^"':]+)["']?: *["']?(major|minor|patch)(?::([\w-]+))?/.exec(line) ?? [];
+    return name && level ? { name, level, tag } : [];
+  });
+  const largest = LEVELS.map((level) => bumps.find((bump) => bump.level === level)).find(Boolean);
+  return { ...note, category: largest?.tag?.toLowerCase() ?? largest?.level, packages: bumps.map((bump) => bump.name) };
+}
+
+function newBullets({ path, hunks }: ClassifiedFile, after: string): NoteFact[] {
+  // A bullet that takes the place of another is a rewording.
+  const positions = hunks
+    .filter((hunk) => !hunk.removed.some((line) => BULLET.test(line)))
+    .flatMap((hunk) => hunk.added.flatMap((line, index) => (BULLET.test(line) ? hunk.newStart - 1 + index : [])))
+    .slice(0, MAX_NOTES);
+  if (positions.length === 0) return [];
+  const lines = after.split("\n", Math.max(...positions) + MAX_NOTE_LINES);
+  const moved = new Set(hunks.flatMap((hunk) => hunk.removed));
+  const headings = findHeadings(lines, markupOf(path) ?? "markdown");
+  return positions
+    .filter((position) => !moved.has(lines[position] ?? ""))
+    .map((position) => ({
+      text: sentenceAt(lines, position),
+      category: categoryOf(headings.findLast((heading) => heading.line < position && heading.level > 1)?.title),
+      packages: [],
+      path,
+    }));
+}
+
+/** The heading of a release is no category. `Patch Changes` is what a changeset calls `patch`. */
+function categoryOf(title = ""): string | undefined {
+  const words = plainText(title)
+    .toLowerCase()
+    .replace(/:\w+:|[^\p{L}\d .]/gu, "")
+    .trim();
+  if (words === "" || /\d|unreleased|upcoming|^(?:next|main|master)\b/.test(words)) return undefined;
+  return LEVELS.find((level) => words === `${level} changes`) ?? words;
+}
+
+function sentenceAt(lines: readonly string[], first: number): string {
+  const following = lines.slice(first + 1, first + MAX_NOTE_LINES);
+  const end = following.findIndex((line) => !/^\s*[^\s*+#>|-]/.test(line) || line.includes("```"));
+  const paragraph = [lines[first], ...following.slice(0, end < 0 ? undefined : end)].join(" ");
+  const text = plainText(paragraph.replace(/^\s*(?:[-*+]|#+) +/, ""))
+    .replace(LEADING_CREDITS, "")
+    .replace(CREDITS, "")
+    .replace(/,? (?:(?:by|thanks(?: to)?) @[\w-]+.*|(?:in )?#\d+\.?)$/i, "");
+  const stop = text.search(/(?<!\b(?:e\.g|i\.e|etc|vs)|\.)[.!](?: |$)/);
+  return (stop < 0 ? text : text.slice(0, stop)).replace(/:$/, "");
+}
