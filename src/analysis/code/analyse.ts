@@ -1,0 +1,98 @@
+import type { FileTexts } from "../../git/change.ts";
+import { canParse } from "../../syntax/languages.ts";
+import type { Outliner } from "../../syntax/outline.ts";
+import type { ClassifiedFile, CodeFacts, FileFact, SymbolFact } from "../facts.ts";
+import { isTelling, PARSE_BUDGET, withinBudget } from "./budget.ts";
+import { dialectOf } from "./dialects.ts";
+import { countTogether, findCodeEdits, findProseEdits } from "./edits/find.ts";
+import { definitionOn, findHunkSymbols } from "./hunk-symbols.ts";
+import { findImports } from "./imports.ts";
+import { natureOf } from "./nature.ts";
+import { findPhrases } from "./phrases.ts";
+import { readParsed } from "./read-parsed.ts";
+import { readPlain } from "./read-plain.ts";
+import { inTestCode, type Reading, type Side } from "./side.ts";
+import { findSymbols } from "./symbols.ts";
+import { findTests } from "./tests.ts";
+
+const MOST_DOCUMENTS = 100;
+
+export function analyseCode(
+  files: ClassifiedFile[],
+  toParse: ClassifiedFile[],
+  texts: Map<string, FileTexts>,
+  outliner: Outliner | undefined,
+): CodeFacts {
+  const parsed = new Map(outliner ? parseWithinBudget(toParse, texts, outliner) : []);
+  const plain = new Map(readWithoutGrammar(files));
+  const fileFacts = files.map((file) => factOf(file, parsed.get(file), plain.has(file)));
+  const reformatted = new Set(fileFacts.filter((file) => file.nature === "format").map((file) => file.path));
+  const isTold = ({ file }: Reading): boolean => !reformatted.has(file.path);
+  const withOutline = [...parsed.values()].filter(isTold);
+  const withoutOutline = [...plain.values()].filter(isTold);
+  const readings = [...withOutline, ...withoutOutline];
+  const symbols = [
+    ...withoutPossibleMoves(findSymbols(withOutline), fileFacts),
+    ...findHunkSymbols(withoutOutline.map(({ file }) => file)),
+  ];
+  const documents = fileFacts.filter(({ role }) => role === "doc" || role === "note").slice(0, MOST_DOCUMENTS);
+  return {
+    files: fileFacts,
+    symbols,
+    imports: withOutline.flatMap(findImports),
+    tests: findTests(withOutline),
+    edits: countTogether([
+      ...readings.flatMap((reading) => findCodeEdits(reading, symbols)),
+      ...documents.flatMap(findProseEdits),
+    ]),
+    phrases: findPhrases(readings),
+  };
+}
+
+function* parseWithinBudget(
+  files: ClassifiedFile[],
+  texts: Map<string, FileTexts>,
+  outliner: Outliner,
+): Generator<[ClassifiedFile, Reading]> {
+  let left: number = PARSE_BUDGET.characters;
+  for (const file of files) {
+    const text = texts.get(file.path);
+    if (!text) continue;
+    const size = text.after.length + (file.removedLines > 0 ? text.before.length : 0);
+    if (size > left) continue;
+    left -= size;
+    yield [file, readParsed(file, text, outliner)];
+  }
+}
+
+function* readWithoutGrammar(files: ClassifiedFile[]): Generator<[ClassifiedFile, Reading]> {
+  const isWanted = (file: ClassifiedFile): boolean =>
+    isTelling(file) && file.status !== "copied" && !canParse(file.path) && dialectOf(file.path)?.program === true;
+  for (const file of withinBudget(files.filter(isWanted))) {
+    const dialect = dialectOf(file.path);
+    if (dialect) yield [file, readPlain(file, dialect)];
+  }
+}
+
+function factOf(file: ClassifiedFile, parsed: Reading | undefined, isReadPlain: boolean): FileFact {
+  const unread = isTelling(file) && canParse(file.path) ? "over-budget" : "none";
+  const testLinesOf = (side: Side): number => [...side.changed].filter((line) => inTestCode(side, line)).length;
+  return {
+    ...file,
+    nature: natureOf(file, parsed),
+    reading: parsed ? "parsed" : isReadPlain ? "hunk-headers" : unread,
+    testLines: parsed && file.role === "source" ? testLinesOf(parsed.before) + testLinesOf(parsed.after) : 0,
+  };
+}
+
+/** What seems added or removed may only have moved from or to a file that was not parsed. */
+function withoutPossibleMoves(symbols: SymbolFact[], files: FileFact[]): SymbolFact[] {
+  const hunks = files.flatMap((file) => (file.reading === "over-budget" ? file.hunks : []));
+  const definedIn = (lines: string[]): Set<string | undefined> =>
+    new Set(lines.map((line) => definitionOn(line)?.name));
+  const lost = definedIn(hunks.flatMap((hunk) => hunk.removed));
+  const gained = definedIn(hunks.flatMap((hunk) => hunk.added));
+  return symbols.filter(
+    ({ change, name }) => !(change === "added" ? lost.has(name) : change === "removed" && gained.has(name)),
+  );
+}

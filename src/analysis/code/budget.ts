@@ -1,0 +1,38 @@
+import { canParse } from "../../syntax/languages.ts";
+import type { ClassifiedFile, Role } from "../facts.ts";
+
+/** How much of a change is parsed. It is counted in sizes, not time, so that a change always gives the same facts. */
+export const PARSE_BUDGET = {
+  files: 20,
+  changedLines: 2500,
+  /** Of source text, old and new versions together. */
+  characters: 400_000,
+} as const;
+
+/** The roles whose code tells what a change is about, most telling first. */
+const TELLING_ROLES: readonly Role[] = ["source", "test", "benchmark", "example", "build", "config"];
+
+export function changedLinesOf(file: ClassifiedFile): number {
+  return file.addedLines + file.removedLines;
+}
+
+export function isTelling(file: ClassifiedFile): boolean {
+  return file.content === "text" && changedLinesOf(file) > 0 && TELLING_ROLES.includes(file.role);
+}
+
+export function chooseFilesToParse(files: ClassifiedFile[]): ClassifiedFile[] {
+  return withinBudget(files.filter((file) => isTelling(file) && canParse(file.path)));
+}
+
+/** The most telling of these files that fit the budget: by role, then by the size of the change. */
+export function withinBudget(files: readonly ClassifiedFile[]): ClassifiedFile[] {
+  const rank = (file: ClassifiedFile): number => TELLING_ROLES.indexOf(file.role);
+  const chosen: ClassifiedFile[] = [];
+  let linesLeft: number = PARSE_BUDGET.changedLines;
+  for (const file of files.toSorted((a, b) => rank(a) - rank(b) || changedLinesOf(b) - changedLinesOf(a))) {
+    if (file.abridged || changedLinesOf(file) > linesLeft) continue;
+    linesLeft -= changedLinesOf(file);
+    if (chosen.push(file) === PARSE_BUDGET.files) break;
+  }
+  return chosen;
+}

@@ -1,0 +1,82 @@
+import type { Token } from "../../syntax/outline.ts";
+import type { Dialect } from "./dialects.ts";
+
+const OPENERS = new Set(["(", "[", "{"]);
+const CLOSERS = new Set([")", "]", "}"]);
+/** Formatters wrap what follows these in parentheses when it spans lines. */
+const BEFORE_WRAPPING = new Set(["return", "=", "=>", "import"]);
+
+export function depthChange(token: Token): number {
+  if (token.kind !== "punctuation") return 0;
+  return OPENERS.has(token.text) ? 1 : CLOSERS.has(token.text) ? -1 : 0;
+}
+
+/** The tokens that a formatter must keep: no comments, optional punctuation or choice of quotes. */
+export function essenceOf(tokens: readonly Token[], dialect: Dialect | undefined): Token[] {
+  const code = tokens.filter((token) => token.kind !== "comment" || isDirective(token.text));
+  const optional = dialect?.program ? optionalInPairs(code, dialect) : new Set<number>();
+  return code
+    .filter((_, index) => !optional.has(index) && !isOptional(code, index, dialect))
+    .map((token) => (token.kind === "string" && dialect?.eitherQuote ? withDoubleQuotes(token) : token));
+}
+
+export function sameTexts(a: readonly Token[], b: readonly Token[]): boolean {
+  return a.length === b.length && a.every((token, index) => token.text === b[index]?.text);
+}
+
+/** The words of the comments, which stay the same when they are wrapped anew. */
+export function commentWords(tokens: readonly Token[]): string {
+  const comments = tokens.filter((token) => token.kind === "comment");
+  return comments.map((token) => token.text.replace(/^\s*(?:\/\/+|\/?\*+\/?|#+|--)|\*\/|\s+/g, "")).join("");
+}
+
+function isDirective(comment: string): boolean {
+  return comment.startsWith("//go:") || comment.startsWith("#!");
+}
+
+function isOptional(code: Token[], index: number, dialect: Dialect | undefined): boolean {
+  const token = code[index];
+  const next = code[index + 1];
+  if (token?.kind !== "punctuation" || !dialect) return false;
+  if (token.text === ",") return next !== undefined && next.text !== ")" && CLOSERS.has(next.text);
+  if (token.text === "|") return code[index - 1]?.text === "=";
+  if (token.text === "\\") return dialect.layout === "indented" && next?.line !== token.line;
+  return token.text === ";" && dialect.optionalSemicolons === true && (next?.line !== token.line || next.text === "}");
+}
+
+/** Indexes of redundant parentheses, and of commas before a closing one. */
+function optionalInPairs(code: Token[], dialect: Dialect): Set<number> {
+  const optional = new Set<number>();
+  const open: { index: number; commas: number }[] = [];
+  code.forEach((token, index) => {
+    const change = depthChange(token);
+    const top = open.at(-1);
+    if (change > 0) open.push({ index, commas: 0 });
+    if (top && token.text === ",") top.commas++;
+    if (change < 0) open.pop();
+    if (token.text !== ")") return;
+    const isTuple = top?.commas === 1 && !dialect.optionalSemicolons && !isCallee(code[top.index - 1]);
+    if (code[index - 1]?.text === "," && !isTuple) optional.add(index - 1);
+    if (top && isRedundantPair(code, top.index, index)) optional.add(top.index).add(index);
+  });
+  return optional;
+}
+
+function isCallee(token: Token | undefined): boolean {
+  return (
+    token !== undefined && (token.kind === "word" ? !/^(?:return|in|yield)$/.test(token.text) : token.text === ">")
+  );
+}
+
+function isRedundantPair(code: Token[], open: number, close: number): boolean {
+  const next = code[close + 1];
+  if (next?.text === "=>") return close === open + 2;
+  const endsStatement = next === undefined || /^[;,)}]$/.test(next.text) || next.line !== code[close]?.line;
+  return endsStatement && next?.text !== "." && BEFORE_WRAPPING.has(code[open - 1]?.text ?? "");
+}
+
+function withDoubleQuotes(token: Token): Token {
+  // In PHP and Ruby, only double quotes interpolate.
+  if (!/^\w{0,2}(["']).*\1$/.test(token.text) || /\$\w|#\{/.test(token.text)) return token;
+  return { ...token, text: token.text.replace(/\\?["']/g, '"') };
+}

@@ -1,0 +1,94 @@
+import type { Hunk } from "../../git/change.ts";
+import type { LineRange, Token } from "../../syntax/outline.ts";
+import type { ClassifiedFile, EditNature } from "../facts.ts";
+import { changedLinesOf } from "./budget.ts";
+import { type Dialect, dialectOf } from "./dialects.ts";
+import { commentWords, depthChange, essenceOf, sameTexts } from "./essence.ts";
+import { lexLines } from "./read-plain.ts";
+import { indentOf, lineAt, type Reading, squeeze, tokensIn } from "./side.ts";
+
+/** A longer hunk of a file that was not parsed is compared only line by line. */
+const LONGEST_LEXED_HUNK = 400;
+
+export function natureOf(file: ClassifiedFile, parsed: Reading | undefined): EditNature {
+  if (file.content !== "text") return file.oldId === file.newId ? "none" : "content";
+  if (changedLinesOf(file) === 0) return "none";
+  if (file.abridged || (file.status !== "modified" && file.status !== "renamed")) return "content";
+  if (parsed) return strongest(parsed.regions, (region) => compareLines(parsed, region.before, parsed, region.after));
+  const dialect = dialectOf(file.path);
+  return strongest(file.hunks, (hunk) => natureOfHunk(hunk, dialect));
+}
+
+function strongest<Part>(parts: readonly Part[], natureOfPart: (part: Part) => EditNature): EditNature {
+  let nature: EditNature = "format";
+  for (const part of parts) {
+    const found = natureOfPart(part);
+    if (found === "content") return found;
+    if (found === "comments") nature = found;
+  }
+  return nature;
+}
+
+/** How some lines of an old version differ from some lines of a new one. */
+export function compareLines(from: Reading, oldLines: LineRange, to: Reading, newLines: LineRange): EditNature {
+  const dialect = dialectOf(to.file.path);
+  const before = tokensIn(from.before, oldLines);
+  const after = tokensIn(to.after, newLines);
+  const oldCode = essenceOf(before, dialect);
+  const newCode = essenceOf(after, dialect);
+  if (!sameTexts(oldCode, newCode)) return "content";
+  if (dialect?.layout === "indented") {
+    const oldIndents = statementStarts(oldCode).map((token) => indentOf(lineAt(from.before, token.line)));
+    const newIndents = statementStarts(newCode).map((token) => indentOf(lineAt(to.after, token.line)));
+    if (levelsOf(oldIndents) !== levelsOf(newIndents)) return "content";
+  }
+  return commentWords(before) === commentWords(after) ? "format" : "comments";
+}
+
+function statementStarts(code: Token[]): Token[] {
+  let starts: Token[] = [];
+  let depth = 0;
+  code.forEach((token, index) => {
+    const previous = code[index - 1];
+    const continues = previous?.kind === "punctuation" && previous.text !== ":" && depthChange(previous) === 0;
+    if (depth === 0 && previous?.line !== token.line && !continues) starts.push(token);
+    depth += depthChange(token);
+    // The lines began inside brackets, so nothing so far was a statement.
+    if (depth < 0) [starts, depth] = [[], 0];
+  });
+  return starts;
+}
+
+/** Indents by rank, so that 2, 4, 2 equals 4, 8, 4. */
+function levelsOf(indents: number[]): string {
+  const widths = [...new Set(indents)].sort((a, b) => a - b);
+  return indents.map((indent) => widths.indexOf(indent)).join();
+}
+
+function natureOfHunk({ removed, added }: Hunk, dialect: Dialect | undefined): EditNature {
+  const same = (view: (lines: string[]) => string): boolean => view(removed) === view(added);
+  if (removed.length === added.length && removed.every((line, at) => line.trimEnd() === added[at]?.trimEnd())) {
+    return "format";
+  }
+  if (!dialect || removed.length + added.length > LONGEST_LEXED_HUNK) return "content";
+  if (dialect.layout === "words") return same((lines) => squeeze(lines.join(""))) ? "format" : "content";
+  const before = lexLines(removed, 0, dialect).flat();
+  const after = lexLines(added, 0, dialect).flat();
+  if (layoutOf(before, removed, dialect) !== layoutOf(after, added, dialect)) return "content";
+  return commentWords(before) === commentWords(after) ? "format" : "comments";
+}
+
+/** The code of some lines, with as much of their white space as may have meaning. */
+function layoutOf(tokens: Token[], lines: string[], dialect: Dialect): string {
+  const code = essenceOf(tokens, dialect);
+  if (dialect.layout === "free") return code.map((token) => token.text).join(" ");
+  // `rm a/ b` is not `rm a/b`, so white space may change only in its amount.
+  const spaced = [...Map.groupBy(code, (token) => token.line)].map(([index, onLine]) => {
+    const line = lines[index] ?? "";
+    const comment = tokens.find((token) => token.line === index && token.kind === "comment")?.text ?? "";
+    const words = line.trim().slice(0, line.trim().length - comment.length);
+    const indent = dialect.layout === "indented" ? indentOf(line) : 0;
+    return `${indent} ${words.trim().split(/\s+/).length} ${onLine.map((token) => token.text).join(" ")}`;
+  });
+  return spaced.join("\n");
+}

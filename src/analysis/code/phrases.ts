@@ -1,0 +1,94 @@
+import { looksSecret } from "../../text/secrets.ts";
+import type { PhraseFact } from "../facts.ts";
+import { newComments } from "./comment-phrases.ts";
+import { contentOf, isErrorCall, leadingTo, openCall } from "./edits/names.ts";
+import { commentWords } from "./essence.ts";
+import { codeAt, innermost, inTestCode, lineAt, type Reading, type Side } from "./side.ts";
+
+type Phrase = Pick<PhraseFact, "kind" | "text">;
+
+const MOST_PHRASES_IN_A_FILE = 30;
+const LONGEST_LINE = 300;
+
+const FLAGS = [
+  /(?:[oO]ption|add_argument|[aA]rgument|Flag|\.on)\(\s*(?:names = \{?)?(?:["']-\w["'],\s*)?["'](?:-\w,? )?--([a-z][\w-]+)/,
+  /(?:\b(?:p?flags?|fs|[fF]lagSet)|Flags\(\))\.(?:String|Bool|U?[iI]nt|Float|Duration|Count|Var)\w*\((?:&[\w.]+, )?"([a-z][\w-]+)"/,
+  /(?:\.long\(|\blong = )"([a-z][\w-]+)"/,
+  /#\[(?:arg|clap|structopt)\((?:[^\]]*, )?long[,)][^\n]*\n\s*(?:pub )?(\w+):/,
+];
+const VARIABLE =
+  /(?:(?:process|Bun|import\.meta)\.env(?:\.|\[["'])|(?:[gG]et[eE]nv|LookupEnv|environ\.get|env::var(?:_os)?|ENV\.fetch|GetEnvironmentVariable)\(["']|(?:environ|ENV)\[["'])([A-Z][A-Z\d_]+)\b(?!["']?\]? ?=[^=])/;
+const ROUTE =
+  /(?:\b(?:app|router|server|routes?|mux|group|r|e|g|bp|Route)(?:\.|::)|@|#\[)(get|post|put|patch|delete)(?:Mapping)?\(\s*["'`](\/[\w/:{}<>*.-]{0,50})["'`]|\.Handle(?:Func)?\("(GET|POST|PUT|PATCH|DELETE) (\/[\w/{}.-]{0,50})"/i;
+const PLACEHOLDER = /["'`]?(?:%[#+\d.]*[a-zA-Z]|[$#]?\{[^}]*\})["'`]?/;
+const DANGLING =
+  /\b(?:a|an|the|to|of|for|in|on|at|by|from|with|as|is|be|or|and|but|got|than|not|was|found|use|expected)$/i;
+
+/** The words that a change adds. Those that it only moves, even between files, do not count. */
+export function findPhrases(readings: readonly Reading[]): PhraseFact[] {
+  const oldComments = readings.map(({ before }) => commentWords([...before.tokens.values()].flat())).join("\n");
+  const known = new Set(readings.flatMap(({ before }) => codePhrases(before).map(({ text }) => text)));
+  return readings.flatMap((reading) => {
+    const { file, after } = reading;
+    const comments = newComments(reading, oldComments).map((comment) => ({ kind: "comment" as const, ...comment }));
+    const found = [...(file.role === "test" ? [] : codePhrases(after)), ...comments];
+    const fresh = found.filter(({ text, line }) => {
+      const wanted = after.changed.has(line) && !known.has(text) && !looksSecret(text);
+      return wanted && (file.role === "test" || !inTestCode(after, line)) && known.add(text);
+    });
+    return fresh.slice(0, MOST_PHRASES_IN_A_FILE).map(({ kind, text, line }) => {
+      const inside = innermost(after.outline.declarations, line)?.name;
+      return { kind, text, path: file.path, ...(inside && { inside }) };
+    });
+  });
+}
+
+function codePhrases(side: Side): (Phrase & { line: number })[] {
+  return [...side.changed].flatMap((line) => {
+    const text = lineAt(side, line);
+    if (text.length > LONGEST_LINE || !/["'`]|env|long/.test(text) || codeAt(side, line).length === 0) return [];
+    const phrase = errorMessage(side, line) ?? flag(side, line) ?? variable(text) ?? route(text);
+    return phrase ? [{ ...phrase, line }] : [];
+  });
+}
+
+function errorMessage(side: Side, number: number): Phrase | undefined {
+  const tokens = codeAt(side, number);
+  const index = tokens.findIndex((token) => token.kind === "string");
+  const token = tokens[index];
+  const callee = token && openCall(leadingTo({ side, number, tokens }, index));
+  if (!token || !(isErrorCall(callee) || (callee === "error" && tokens[0]?.text === "#"))) return undefined;
+  const next = tokens[index + 1] ?? codeAt(side, number + 1)[0];
+  const goesOn = next?.kind === "string" || next?.text === "+";
+  const text = wholeClause(`${contentOf(token) ?? ""}${goesOn ? "{}" : ""}`, goesOn);
+  return text === undefined ? undefined : { kind: "error-message", text };
+}
+
+/** The first clause of a message, if it reads well without the values that are put into it. */
+function wholeClause(message: string, goesOn: boolean): string | undefined {
+  const [clause = ""] = message.replace(/^\[[^\]]*\]:? |^[\w.]+: /, "").split(/[.:;!](?:\s|$)|\\n/);
+  const [start = "", ...rest] = clause.split(PLACEHOLDER);
+  const text = start.trim();
+  if (rest.length > 0 && (goesOn || rest.join("").trim() !== "" || DANGLING.test(text))) return undefined;
+  return /^[A-Za-z`'"][^\\]* .*[\w`'")]$/.test(text) && text.length <= 100 ? text : undefined;
+}
+
+function flag(side: Side, line: number): Phrase | undefined {
+  const text = lineAt(side, line);
+  // A definition may start on the line above, and a derived one takes its name from the line below.
+  const opened = lineAt(side, line - 1).endsWith("(") ? lineAt(side, line - 1).slice(-LONGEST_LINE) : "";
+  const wrapped = `${opened}${text}\n${text.includes("#[") ? lineAt(side, line + 1) : ""}`;
+  const names = /--|long|[fF]lag|fs\./.test(text) ? FLAGS.map((pattern) => pattern.exec(wrapped)?.[1]) : [];
+  const name = names.find(Boolean);
+  return name ? { kind: "flag", text: `--${name === names.at(-1) ? name.replaceAll("_", "-") : name}` } : undefined;
+}
+
+function variable(text: string): Phrase | undefined {
+  const name = VARIABLE.exec(text)?.[1];
+  return name === undefined ? undefined : { kind: "variable", text: name };
+}
+
+function route(text: string): Phrase | undefined {
+  const [method, path] = (text.includes("/") ? ROUTE.exec(text) : null)?.slice(1).filter(Boolean) ?? [];
+  return method && path ? { kind: "route", text: `${method.toUpperCase()} ${path}` } : undefined;
+}

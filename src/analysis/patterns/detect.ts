@@ -1,0 +1,100 @@
+import type { CodeFacts, FileFact, Pattern, ProjectFacts } from "../facts.ts";
+import { type Evidence, gatherEvidence } from "./evidence.ts";
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+const API_PATHS = words("api apis handler handlers controller controllers route routes router endpoint endpoints");
+const API_WORDS = words("endpoint endpoints router route routes handler middleware http grpc graphql request response");
+const MIGRATION_PATHS = words("migration migrations migrate alembic flyway liquibase");
+const DATABASE_PATHS = words("db database sql prisma").union(MIGRATION_PATHS);
+const DATABASE_WORDS = words("sql db database gorm sqlx prisma sqlalchemy postgres mysql sqlite transaction migration");
+const PERFORMANCE_WORDS = words(`cache cached caching memoize memoized memo optimize optimise optimized optimization
+  performance perf faster goroutine goroutines concurrent concurrently concurrency parallel pool preallocate allocation
+  allocations capacity lazy lazily debounce throttle`);
+const SECURITY_ALARMS = words("vulnerability vulnerabilities cve xss csrf ssrf redos bcrypt argon2 scrypt");
+const SECURITY_WORDS =
+  words(`auth authenticate authentication authorize authorization oauth jwt encrypt encryption decrypt
+  crypto hmac tls password credential credentials secret sanitize sanitise security insecure permission injection`);
+const FIX_WORDS = words("fix fixes fixed bug bugfix hotfix workaround regression");
+
+const ERROR_HANDLING = /^(?:\} )?(?:catch|except|rescue)\b|\berr != nil\b|\.(?:catch|map_err)\(|^if let Err\(/m;
+const SQL = /\b(?:SELECT .{1,200} FROM|INSERT INTO|DELETE FROM|UPDATE \w+ SET|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX))\b/;
+const COMMENT_LINE = /^(?:\/\/|\/?\*|#|--)[/*!]? \w/gm;
+
+const PATTERNS: Record<Pattern, (evidence: Evidence) => boolean> = {
+  "error-handling": ({ edits, sources }) =>
+    edits.some(({ kind }) => kind === "error-handled") ||
+    sources.some(({ file, addedText }) => file.addedLines > file.removedLines && ERROR_HANDLING.test(addedText)),
+  "test-addition": ({ tests, files }) =>
+    tests.some(({ change }) => change === "added") ||
+    files.some(({ role, status }) => role === "test" && status === "added"),
+  "import-changes": ({ imports }) => imports.length > 0,
+  documentation: ({ files, sources }) =>
+    files.some(({ role, nature }) => role === "doc" || (role === "source" && nature === "comments")) ||
+    sum(sources.map(({ addedText }) => addedText.match(COMMENT_LINE)?.length ?? 0)) >= 3,
+  refactoring: ({ symbols, sources }) =>
+    symbols.some(({ change, extractedFrom }) => change === "renamed" || change === "moved" || extractedFrom) ||
+    isBalancedRewrite(sources.map(({ file }) => file)),
+  configuration: ({ files }) => files.some(({ role }) => role === "config"),
+  "api-changes": (evidence) =>
+    evidence.phrases.some(({ kind }) => kind === "route") ||
+    filesNamed(evidence, API_PATHS).length > 0 ||
+    mentions(evidence, API_WORDS, 3),
+  database: (evidence) =>
+    filesNamed(evidence, DATABASE_PATHS).length > 0 ||
+    mentions(evidence, DATABASE_WORDS, 2) ||
+    evidence.sources.some(({ addedText }) => SQL.test(addedText)),
+  performance: (evidence) => mentions(evidence, PERFORMANCE_WORDS, 1),
+  security: (evidence) => mentions(evidence, SECURITY_ALARMS, 1) || mentions(evidence, SECURITY_WORDS, 2),
+
+  "feature-addition": ({ files }) =>
+    isMostly(files, ({ status }) => status === "added", 3, 0.6) &&
+    files.some(({ status, role }) => status === "added" && role === "source"),
+  "bug-fix-cascade": ({ sources }) =>
+    sources.filter(({ file, newWords }) => file.status === "modified" && !newWords.isDisjointFrom(FIX_WORDS)).length >=
+    3,
+  "refactor-sweep": ({ files }) => {
+    const statuses = new Set(files.filter(({ role }) => role === "source").map(({ status }) => status));
+    const reshuffles = statuses.has("renamed") || (statuses.has("added") && statuses.has("deleted"));
+    return files.length >= 4 && reshuffles && statuses.has("modified");
+  },
+  "test-suite-update": ({ files }) => isMostly(files, ({ role }) => role === "test" || role === "fixture", 2, 0.7),
+  "config-update": ({ files }) => isMostly(files, ({ role }) => role === "config", 2, 0.7),
+  "api-redesign": (evidence) =>
+    filesNamed(evidence, API_PATHS).filter(({ status, role }) => status === "modified" && role === "source").length >=
+    3,
+  "database-migration": (evidence) => {
+    const schemas = evidence.files.filter(({ path }) => /(?:^|\/)schema\.(?:sql|prisma|rb)$/.test(path));
+    return new Set([...filesNamed(evidence, MIGRATION_PATHS), ...schemas]).size >= 2;
+  },
+};
+
+export function detectPatterns(facts: CodeFacts & ProjectFacts): Pattern[] {
+  const evidence = gatherEvidence(facts);
+  return (Object.keys(PATTERNS) as Pattern[]).filter((pattern) => PATTERNS[pattern](evidence));
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+/** Whether one source file gains this many different words of a vocabulary. */
+function mentions({ sources }: Evidence, vocabulary: ReadonlySet<string>, least: number): boolean {
+  return sources.some(({ newWords }) => newWords.intersection(vocabulary).size >= least);
+}
+
+function filesNamed({ pathWords }: Evidence, vocabulary: ReadonlySet<string>): FileFact[] {
+  return [...pathWords].filter(([, found]) => !found.isDisjointFrom(vocabulary)).map(([file]) => file);
+}
+
+function isMostly(files: FileFact[], counts: (file: FileFact) => boolean, least: number, share: number): boolean {
+  const count = files.filter(counts).length;
+  return count >= least && count / files.length >= share;
+}
+
+function isBalancedRewrite(files: FileFact[]): boolean {
+  const code = files.filter(({ nature }) => nature === "content");
+  const added = sum(code.map((file) => file.addedLines));
+  const removed = sum(code.map((file) => file.removedLines));
+  return Math.min(added, removed) >= 10 && removed * 2 >= added;
+}
