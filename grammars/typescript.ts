@@ -1,0 +1,13 @@
+import wasm from "tree-sitter-typescript/tree-sitter-typescript.wasm" with { type: "file" };
+import type { Language } from "../src/syntax/language.ts";
+import { ecmascript } from "./shared/ecmascript.ts";
+
+export const language: Language = {
+  ...ecmascript,
+  grammar: {
+    addon: () =>
+      require(`tree-sitter-typescript/prebuilds/${process.platform}-${process.arch}/tree-sitter-typescript.node`)
+        .typescript,
+    wasm,
+  },
+};

@@ -1,0 +1,32 @@
+import type { Language } from "./language.ts";
+
+/** The text of a string without its quotes, such as a test's title or a module's name. */
+export function unquote(literal: string): string {
+  const opening = /^(?:[a-zA-Z]{0,2}("""|'''|["'`])|<)/.exec(literal);
+  if (!opening) return literal;
+  const inside = literal.slice(opening[0].length, -(opening[1]?.length ?? 1));
+  return inside.includes("\\") ? inside.replace(/\\(["'`\\])/g, "$1") : inside;
+}
+
+/** The text of a comment without its markers and indentation. */
+export function uncomment(comment: string): string {
+  const isBlock = comment.startsWith("/*");
+  const marker = isBlock ? /^(?:\/\*+!?|\*+)/ : /^(?:\/\/+!?|#+)/;
+  return (isBlock ? comment.slice(0, -2) : comment)
+    .split("\n")
+    .map((line) => line.trim().replace(marker, "").trim())
+    .join("\n")
+    .trim();
+}
+
+const patterns = new WeakMap<Language, RegExp>();
+
+/** Takes the comments out of a piece of code, and the strings too if asked. */
+export function withoutComments(language: Language, code: string, strings: "keep" | "drop" = "keep"): string {
+  if (!/[/#"']/.test(code)) return code;
+  const pattern =
+    patterns.get(language) ??
+    new RegExp(`${language.comments.pattern.source}|(${language.strings.pattern.source})`, "g");
+  patterns.set(language, pattern);
+  return code.replace(pattern, strings === "keep" ? "$1" : " ");
+}

@@ -1,0 +1,82 @@
+import type { Language } from "./language.ts";
+import type { LineRange } from "./outline.ts";
+import type { Source } from "./source.ts";
+
+/** A pair of brackets, a string or a comment that covers several lines. */
+export interface Region extends LineRange {
+  /** The opening bracket, or empty for a string or comment. */
+  bracket: string;
+  /** The offset after its last character. */
+  after: number;
+  inner: Region[];
+}
+
+export interface Scan {
+  regions: Region[];
+  /** By line, the offset from which the line holds only comment. */
+  commentFrom: Map<number, number>;
+}
+
+const patterns = new WeakMap<Language, RegExp>();
+
+function patternFor(language: Language): RegExp {
+  const { comments, strings, layout } = language;
+  const irregular = layout?.irregular ? `|([${layout.irregular.start}])` : "";
+  const pattern =
+    patterns.get(language) ??
+    new RegExp(`[(){}[\\]]|\\*/|(${comments.pattern.source})|${strings.pattern.source}${irregular}`, "g");
+  patterns.set(language, pattern);
+  return pattern;
+}
+
+/** Finds a file's nesting many times faster than a parser. Gives nothing if brackets or comments do not pair up. */
+export function scan(language: Language, source: Source): Scan | undefined {
+  const { text } = source;
+  const pattern = patternFor(language);
+  const commentFrom = new Map<number, number>();
+  const regions: Region[] = [];
+  const openings: number[] = [];
+  let lineStart = 0;
+  let nextLineStart = 0;
+
+  /** The regions found since `start` lie inside the new one. */
+  const addRegion = (bracket: string, start: number, after: number): void => {
+    let firstInner = regions.length;
+    while (firstInner > 0 && (regions[firstInner - 1] as Region).after > start) firstInner--;
+    const inner = regions.splice(firstInner);
+    regions.push({ bracket, start: source.lineAt(start), end: source.lineAt(after - 1), after, inner });
+  };
+
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const found = match[0];
+    const at = match.index;
+    if (found === "(" || found === "{" || found === "[") {
+      openings.push(at);
+      continue;
+    }
+    if (at >= nextLineStart) {
+      lineStart = text.lastIndexOf("\n", at) + 1;
+      nextLineStart = text.indexOf("\n", at) + 1 || text.length;
+    }
+    if (found === ")" || found === "}" || found === "]") {
+      const opening = openings.pop() ?? -1;
+      const bracket = found === ")" ? "(" : found === "}" ? "{" : "[";
+      if (text[opening] !== bracket) return undefined;
+      if (opening < lineStart) addRegion(bracket, opening, at + 1);
+      continue;
+    }
+    if (found === "*/") return undefined;
+    if (match[2]) pattern.lastIndex = language.layout?.irregular?.end(text, at) ?? at + 1;
+    if (pattern.lastIndex > nextLineStart) addRegion("", at, pattern.lastIndex);
+    if (match[1]) noteComment(commentFrom, source, at, pattern.lastIndex);
+  }
+  return openings.length === 0 ? { regions, commentFrom } : undefined;
+}
+
+function noteComment(commentFrom: Map<number, number>, source: Source, start: number, end: number): void {
+  const next = source.text[end];
+  if (next !== "\n" && next !== "\r" && next !== undefined) return;
+  const lines = source.linesOf({ start, end });
+  commentFrom.set(lines.end, source.startOf(lines.end)).set(lines.start, start);
+}
