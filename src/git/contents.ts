@@ -13,21 +13,15 @@ export interface Sides {
 
 const NOTHING: Blob = { size: 0, bytes: Buffer.alloc(0) };
 
-/** Git lists a file of the work tree with an id of zeros. */
-export function isUnstaged(file: FileChange): boolean {
-  return file.newId?.startsWith("0000000000000000") ?? false;
-}
-
-/** With the `root` of a work tree, unstaged files are read from there. */
+/** With the `root` of a work tree, a new version that git has not stored yet is read from there. */
 export async function readSides(session: BlobSession, files: readonly FileChange[], root?: string): Promise<Sides[]> {
-  const sides = files.flatMap((file) => [file.oldId, isUnstaged(file) ? undefined : file.newId]);
-  const ids = [...new Set(sides.filter((id) => id !== undefined))];
+  const ids = [...new Set(files.flatMap((file) => [file.oldId, file.newId]))].filter((id) => id !== undefined);
   const blobs = new Map((await session.read(ids)).map((blob, index) => [ids[index], blob]));
   blobs.set(undefined, NOTHING);
   return files.map((file) => ({
     file,
     before: blobs.get(file.oldId),
-    after: isUnstaged(file) ? readWorkTreeFile(`${root}/${file.path}`) : blobs.get(file.newId),
+    after: blobs.get(file.newId) ?? (root === undefined ? undefined : readWorkTreeFile(`${root}/${file.path}`)),
   }));
 }
 

@@ -3,7 +3,6 @@ import { BlobSession } from "./blobs.ts";
 import type { FileChange } from "./change.ts";
 import { readSides, type Sides } from "./contents.ts";
 import { MAX_COMPARED_LINES, MAX_FILE_BYTES, MAX_INSPECTED_BYTES } from "./limits.ts";
-import { setHunks } from "./patch.ts";
 
 /**
  * Settles the files that git did not compare. Each is large, binary, missing, or text after all: UTF-16, or marked
@@ -25,18 +24,15 @@ export async function inspectFiles(
       continue;
     }
     const { compareTexts } = await import("./compare-texts.ts");
-    const { hunks, cost } = compareTexts(oldText, newText, budget);
-    budget -= cost;
-    if (hunks) setHunks(file, hunks);
-    else file.abridged = true;
+    budget -= compareTexts(file, oldText, newText, budget);
   }
 }
 
-/** Returns the files that are left to read. */
+/** Returns the files that are left to read, smallest first. */
 function settleBySize(measured: readonly Sides[]): FileChange[] {
   const readable: FileChange[] = [];
   let budget = MAX_INSPECTED_BYTES;
-  for (const { file, before, after } of measured) {
+  for (const { file, before, after } of measured.toSorted((a, b) => totalSize(a) - totalSize(b))) {
     if (!before || !after) {
       file.abridged = true;
     } else if (Math.max(before.size, after.size) > MAX_FILE_BYTES) {
@@ -50,4 +46,8 @@ function settleBySize(measured: readonly Sides[]): FileChange[] {
     }
   }
   return readable;
+}
+
+function totalSize({ before, after }: Sides): number {
+  return (before?.size ?? 0) + (after?.size ?? 0);
 }

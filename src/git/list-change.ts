@@ -9,7 +9,8 @@ import { type GitResult, gitFailure, readGit, runGit } from "./run.ts";
 
 // Plumbing ignores most of the user's diff settings. These, and the flags below, pin the rest.
 const SETTINGS = [`core.bigFileThreshold=${MAX_FILE_BYTES}`, "core.quotePath=true", "core.fsmonitor="];
-const WITH_PATCH = ["--patch", "--unified=0", "--indent-heuristic", "--find-renames", `-l${MAX_RENAME_CANDIDATES}`];
+const PATCH = ["--patch", "--unified=0", "--diff-algorithm=myers", "--indent-heuristic"];
+const WITH_PATCH = [...PATCH, "--find-renames", `-l${MAX_RENAME_CANDIDATES}`];
 const WITHOUT_CONTENT = ["--find-renames=100%"];
 
 /** Asks git which files changed, and how. It takes one process, except before a first commit or with blobs missing. */

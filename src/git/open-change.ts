@@ -1,7 +1,7 @@
 import { decodeText } from "../text/decode.ts";
 import { type Blob, BlobSession } from "./blobs.ts";
 import type { ChangeSet, ChangeSource, FileChange, FileTexts } from "./change.ts";
-import { isUnstaged, readSides } from "./contents.ts";
+import { readSides } from "./contents.ts";
 import { inspectFiles } from "./inspect.ts";
 import { listChange } from "./list-change.ts";
 import { readGit } from "./run.ts";
@@ -64,15 +64,13 @@ class GitChange implements ChangeSet {
   }
 
   private async list(): Promise<FileChange[]> {
-    const listing = Promise.all([listChange(this.directory, this.source), this.openWorkTree()]);
-    listing.catch(() => undefined);
-    const contents = this.contents();
-    const [{ files, uncompared }] = await listing;
-    if (uncompared.length > 0) await inspectFiles(this.directory, uncompared, contents, this.root);
+    const [{ files, uncompared }] = await Promise.all([listChange(this.directory, this.source), this.prepareReading()]);
+    if (uncompared.length > 0) await inspectFiles(this.directory, uncompared, this.contents(), this.root);
     return markCopies(files);
   }
 
-  private async openWorkTree(): Promise<void> {
+  private async prepareReading(): Promise<void> {
+    this.contents();
     if (this.source.kind !== "all") return;
     // Compared with the work tree, a conflict would look like any edit.
     const checked = refuseUnmerged(this.directory);
@@ -81,8 +79,8 @@ class GitChange implements ChangeSet {
 
   private async overlayWorkTree(found: Map<string, Blob | undefined>): Promise<void> {
     const files = await this.files;
-    const unstaged = files.filter((file) => found.has(file.path) && isUnstaged(file));
-    for (const { file, after } of await readSides(this.contents(), unstaged, this.root)) found.set(file.path, after);
+    const changed = files.filter((file) => found.has(file.path));
+    for (const { file, after } of await readSides(this.contents(), changed, this.root)) found.set(file.path, after);
     for (const file of files) {
       if (file.status === "deleted") found.delete(file.path);
       if (file.status === "renamed") found.delete(file.oldPath ?? "");

@@ -31,7 +31,7 @@ export function readPatch(entries: readonly RawEntry[], patch: Buffer, complete:
   for (const { file, patchHeader, retyped } of entries) {
     const listed = patch.toString("latin1", start, start + patchHeader.length) === patchHeader;
     const end = listed ? endOfFile(patch, retyped ? endOfFile(patch, start) : start) : start;
-    const cutOff = !complete && endOfFile(patch, listed ? end - 2 : start) === patch.length;
+    const cutOff = !complete && (listed ? end : endOfFile(patch, start)) === patch.length;
     if (cutOff) file.abridged = true;
     else if (listed && file.content !== "submodule") patches.push({ file, retyped, text: patch.subarray(start, end) });
     // A file of the work tree that was only touched is listed, but has no patch.
