@@ -1,0 +1,107 @@
+import { parseArgs } from "node:util";
+import { Failure } from "../failure.ts";
+import type { Command, Flag, Flags, FlagValues } from "./command.ts";
+
+interface Spelling {
+  name: string;
+  flag: Flag;
+  negated: boolean;
+}
+
+type Value = string | boolean | string[];
+
+export const COMMON_FLAGS = {
+  directory: { short: "C", value: "DIR", repeatable: true, help: "Run as if started in DIR" },
+  help: { short: "h", help: "Show this help" },
+} as const satisfies Flags;
+
+export interface ParsedArguments {
+  flags: FlagValues<Flags>;
+  operands: string[];
+  directories: string[];
+  help: boolean;
+}
+
+export async function parseArguments(name: string, command: Command, args: string[]): Promise<ParsedArguments> {
+  const spellings = spellingsOf({ ...command.flags, ...COMMON_FLAGS });
+  const values: Record<string, Value> = {};
+  const operands: string[] = [];
+  for (const token of tokenise(args, spellings)) {
+    if (token.kind === "positional") operands.push(token.value);
+    if (token.kind !== "option") continue;
+    const spelling = spellings.get(token.name);
+    if (!spelling) {
+      throw await unknownName(
+        "flag",
+        token.rawName,
+        [...spellings.keys()].map((key) => `--${key}`),
+        `gitmit ${name}`,
+      );
+    }
+    values[spelling.name] = readValue(spelling, token.rawName, token.value, values[spelling.name]);
+  }
+  const extra = operands[command.operands?.most ?? 0];
+  if (extra !== undefined) throw usageFailure(`Unexpected argument "${extra}". See gitmit ${name} --help.`);
+  const { directory, help, ...flags } = values;
+  return {
+    flags: flags as FlagValues<Flags>,
+    operands,
+    directories: Array.isArray(directory) ? directory : [],
+    help: help === true,
+  };
+}
+
+export function usageFailure(message: string): Failure {
+  return new Failure("cannot-start", message);
+}
+
+export async function unknownName(what: string, typed: string, known: string[], helpOf: string): Promise<Failure> {
+  const { nearest } = await import("../text/nearest.ts");
+  const meant = nearest(typed, known);
+  return usageFailure(`Unknown ${what} ${typed}. ${meant ? `Did you mean ${meant}?` : `See ${helpOf} --help.`}`);
+}
+
+export function positiveInteger(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw usageFailure(`--${flag} takes a whole number from 1, not "${text}".`);
+  return Number(text);
+}
+
+function spellingsOf(flags: Flags): Map<string, Spelling> {
+  const spellings = new Map<string, Spelling>();
+  for (const [name, flag] of Object.entries(flags)) {
+    for (const spelling of [name, ...(flag.aliases ?? [])]) spellings.set(spelling, { name, flag, negated: false });
+    if (flag.negatable) spellings.set(`no-${name}`, { name, flag, negated: true });
+  }
+  return spellings;
+}
+
+function tokenise(
+  args: string[],
+  spellings: Map<string, Spelling>,
+): NonNullable<ReturnType<typeof parseArgs>["tokens"]> {
+  const options = Object.fromEntries(
+    [...spellings].map(([spelling, { name, flag }]) => [
+      spelling,
+      {
+        type: flag.value ? ("string" as const) : ("boolean" as const),
+        ...(flag.short && spelling === name ? { short: flag.short } : {}),
+      },
+    ]),
+  );
+  return parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true }).tokens;
+}
+
+function readValue({ flag, negated }: Spelling, typed: string, text: string | undefined, earlier?: Value): Value {
+  if (!flag.value) {
+    if (text !== undefined) throw usageFailure(`${typed} takes no value.`);
+    return !negated;
+  }
+  // `--scope --auto` is a forgotten value, not a scope.
+  if (text === undefined || /^--[a-z][a-z-]*$/.test(text))
+    throw usageFailure(`${typed} needs a value: ${typed} ${flag.value}.`);
+  if (flag.choices && !flag.choices.includes(text)) {
+    throw usageFailure(`${typed} takes one of ${flag.choices.join(", ")}, not "${text}".`);
+  }
+  return flag.repeatable ? [...(Array.isArray(earlier) ? earlier : []), text] : text;
+}

@@ -1,0 +1,45 @@
+export interface Flag {
+  help: string;
+  /** The placeholder of its value in help, such as `N`. A flag without one is a switch. */
+  value?: string;
+  short?: string;
+  aliases?: readonly string[];
+  choices?: readonly string[];
+  repeatable?: boolean;
+  /** A switch that also has a `--no-` form. */
+  negatable?: boolean;
+}
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+type ValueOf<F extends Flag> = F extends { repeatable: true }
+  ? string[]
+  : F extends { choices: readonly (infer Choice)[] }
+    ? Choice
+    : F extends { value: string }
+      ? string
+      : boolean;
+
+export type FlagValues<F extends Flags> = { [Name in keyof F]?: ValueOf<F[Name]> };
+
+export interface Invocation<F extends Flags> {
+  /** Where to work: the current folder, or the one that `-C` names. */
+  directory: string;
+  flags: FlagValues<F>;
+  operands: string[];
+}
+
+export interface Command<F extends Flags = Flags> {
+  /** How its operands are written in help, and how many it takes. */
+  operands?: { usage: string; most: number };
+  flags: F;
+  examples: readonly string[];
+  /** Resolves to the exit code. */
+  run(invocation: Invocation<F>): Promise<number>;
+}
+
+export const FORMAT_FLAG = {
+  value: "FORMAT",
+  choices: ["text", "json", "yaml"],
+  help: "Print text, or the same as data",
+} as const satisfies Flag;

@@ -1,0 +1,82 @@
+import { headerOf } from "../../convention/render.ts";
+import { printableLine } from "../../text/printable.ts";
+import { readSituation, type Situation } from "../../workflow/situation.ts";
+import { positiveInteger, usageFailure } from "../arguments.ts";
+import type { Command, Invocation } from "../command.ts";
+import { EXIT } from "../exit.ts";
+import { canPrompt, notice, print, printsToTerminal } from "../output.ts";
+import { PROPOSE_FLAGS, type ProposeFlags } from "../propose/flags.ts";
+import { draftOffer, findOffers, type Offer, type Offers } from "../propose/offers.ts";
+import { showOffers } from "../propose/show.ts";
+
+const DEFAULT_SUGGESTIONS = 5;
+const MOST_BREAKAGES = 3;
+
+function checkFlags(flags: ProposeFlags): void {
+  if (flags.all && flags.staged) throw usageFailure("--all and --staged exclude each other.");
+  if (flags.interactive && flags.auto) throw usageFailure("--interactive asks and --auto does not. Use one of them.");
+  if (flags.interactive && !canPrompt())
+    throw usageFailure("--interactive needs a terminal. Use --suggestions to list the alternatives.");
+  if (flags.type !== undefined && !/^[\p{L}\p{N}_-]+$/u.test(flags.type))
+    throw usageFailure("--type takes one word, such as feat or fix.");
+  if (flags.scope !== undefined && (/[()]/.test(flags.scope) || printableLine(flags.scope) !== flags.scope)) {
+    throw usageFailure("--scope takes one line without parentheses.");
+  }
+}
+
+/** On a terminal gitmit asks, unless a flag says what to print or do. */
+function shouldAsk(flags: ProposeFlags): boolean {
+  if (flags.interactive) return true;
+  const decided = flags.auto || flags["dry-run"] || flags.summary || flags.suggestions || flags.explain || flags.format;
+  return !decided && printsToTerminal() && canPrompt();
+}
+
+function warnOfBreakage({ result }: Offers, flags: ProposeFlags): void {
+  const breakages = result?.possiblyBreaking ?? [];
+  if (breakages.length === 0 || flags.breaking) return;
+  const more = breakages.length > MOST_BREAKAGES ? `, and ${breakages.length - MOST_BREAKAGES} more` : "";
+  notice(`Possibly breaking: ${breakages.slice(0, MOST_BREAKAGES).join(", ")}${more}. --breaking marks it.`);
+}
+
+async function ask(situation: Situation, offers: readonly Offer[], flags: ProposeFlags): Promise<string> {
+  const { pickOffer, reviewOffers } = await import("../propose/review.ts");
+  const start = flags.interactive && offers.length > 1 ? await pickOffer(offers) : 0;
+  return reviewOffers(situation.repository, offers, start, flags["dry-run"] ? "Accept and print" : "Accept and commit");
+}
+
+async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Promise<number> {
+  checkFlags(flags);
+  const most = positiveInteger("max-suggestions", flags["max-suggestions"]);
+  const asks = shouldAsk(flags);
+  const count = asks || flags.suggestions ? (most ?? DEFAULT_SUGGESTIONS) : 1;
+  const situation = await readSituation(directory, { kind: flags.all ? "all" : "staged" });
+  const found = findOffers(situation, flags, count);
+  const draft = flags.draft ? undefined : draftOffer(situation);
+  let [{ message }] = found.offers;
+
+  if (!asks) await showOffers(found, situation, flags);
+  if (!flags.summary && !flags.explain && (flags.format ?? "text") === "text") warnOfBreakage(found, flags);
+  if (asks) {
+    message = await ask(
+      situation,
+      draft ? [draft, ...found.offers.filter((offer) => offer.message !== draft.message)] : found.offers,
+      flags,
+    );
+    if (flags["dry-run"]) print(flags.summary ? headerOf(message) : message);
+  } else if (draft && draft.message !== message) {
+    notice(`A message is kept from last time: "${headerOf(draft.message)}". --draft uses it.`);
+  }
+  if ((asks || flags.auto) && !flags["dry-run"]) {
+    const { commitKeepingDraft } = await import("../../workflow/commit.ts");
+    await commitKeepingDraft(situation.repository, directory, message, {
+      all: flags.all,
+    });
+  }
+  return EXIT.done;
+}
+
+export const command: Command<typeof PROPOSE_FLAGS> = {
+  flags: PROPOSE_FLAGS,
+  examples: ["gitmit", "gitmit propose --auto", "gitmit propose --summary --suggestions", "gitmit propose --explain"],
+  run,
+};

@@ -1,0 +1,48 @@
+import { fstatSync, writeSync } from "node:fs";
+import { printable } from "../text/printable.ts";
+
+const STANDARD_OUTPUT = 1;
+const STANDARD_ERROR = 2;
+
+/** Writes every byte before it returns, however slow the reader. False when the reader has gone. */
+function writeAll(descriptor: number, text: string): boolean {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EPIPE") return false;
+      if (code !== "EAGAIN") throw error;
+      Bun.sleepSync(1);
+    }
+  }
+  return true;
+}
+
+/** A result, on standard output. Control characters are replaced. */
+export function print(text: string): void {
+  writeAll(STANDARD_OUTPUT, `${printable(text)}\n`);
+}
+
+export function printData(data: unknown, format: "json" | "yaml"): void {
+  // The round trip drops undefined members and shared references, which YAML would write as aliases.
+  const json = JSON.stringify(data, null, 2);
+  print(format === "json" ? json : Bun.YAML.stringify(JSON.parse(json), null, 2).replace(/: +$/gm, ":"));
+}
+
+/** Progress, a warning or an error, on standard error. */
+export function notice(text: string): void {
+  writeAll(STANDARD_ERROR, `${printable(text)}\n`);
+}
+
+/** Whether a person is there to answer questions. */
+export function canPrompt(): boolean {
+  // The `stat` settles most cases without building the standard streams, which takes milliseconds.
+  if (!fstatSync(STANDARD_ERROR).isCharacterDevice()) return false;
+  return Boolean(process.stdin.isTTY && process.stderr.isTTY);
+}
+
+export function printsToTerminal(): boolean {
+  return fstatSync(STANDARD_OUTPUT).isCharacterDevice() && Boolean(process.stdout.isTTY);
+}

@@ -1,0 +1,21 @@
+import { type Flags, type FlagValues, FORMAT_FLAG } from "../command.ts";
+
+export const PROPOSE_FLAGS = {
+  summary: { help: "Print the header only" },
+  suggestions: { short: "s", help: "Print ranked alternatives" },
+  "max-suggestions": { value: "N", help: "How many alternatives at most (default 5)" },
+  interactive: { short: "i", help: "Pick among the alternatives" },
+  auto: { short: "y", aliases: ["yes"], help: "Commit with the proposal, without asking" },
+  "dry-run": { help: "Never commit" },
+  draft: { help: "Use the message kept from a commit that failed" },
+  explain: { aliases: ["context", "debug"], help: "Show the reasons for the proposal" },
+  format: FORMAT_FLAG,
+  type: { value: "TYPE", help: "Use this type" },
+  scope: { value: "SCOPE", help: "Use this scope; an empty one means none" },
+  body: { negatable: true, help: "Always, or never, list the changes in a body" },
+  breaking: { help: "Mark the change as breaking" },
+  all: { short: "a", help: "Include unstaged changes to tracked files" },
+  staged: { help: "Read only the staged change (the default)" },
+} as const satisfies Flags;
+
+export type ProposeFlags = FlagValues<typeof PROPOSE_FLAGS>;

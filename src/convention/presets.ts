@@ -1,0 +1,14 @@
+import type { Convention } from "./model.ts";
+
+export const CONVENTIONAL: Convention = {
+  fields: [
+    { name: "type", meaning: "type" },
+    { name: "scope", meaning: "scope", prefix: "(", suffix: ")" },
+    { name: "breaking", meaning: "breaking" },
+    { name: "subject", meaning: "subject" },
+    { name: "body", meaning: "body", prefix: "\n\n" },
+  ],
+  format: [{ field: "type" }, { field: "scope" }, { field: "breaking" }, ": ", { field: "subject" }, { field: "body" }],
+  headerLimit: 72,
+  bodyWidth: 72,
+};

@@ -1,0 +1,58 @@
+import type { Facts, FileFact, Role } from "../analysis/facts.ts";
+
+/** Files that follow from a change and don't say what it is about. */
+const BY_PRODUCTS: ReadonlySet<Role> = new Set<Role>(["lock", "generated", "vendored", "note"]);
+
+/** Which files a message is about, most telling kind first. */
+const PRECEDENCE: readonly (readonly Role[])[] = [
+  ["source"],
+  ["stylesheet", "locale"],
+  ["test", "benchmark"],
+  ["doc", "example"],
+];
+
+/** The facts of a change, with what every part of a proposal asks of them. */
+export interface Overview {
+  facts: Facts;
+  /** The files that speak for the change, largest change first. */
+  files: FileFact[];
+  /** Those of the most telling role. */
+  mainFiles: FileFact[];
+  byRole: ReadonlyMap<Role, FileFact[]>;
+  byPath: ReadonlyMap<string, FileFact>;
+  /** Its patterns, `only:ROLE` when one role is all there is, and `single-file`. */
+  traits: ReadonlySet<string>;
+}
+
+export function changedLines(file: FileFact): number {
+  return Math.max(1, file.addedLines + file.removedLines);
+}
+
+export function totalLines(files: readonly FileFact[]): number {
+  return files.reduce((sum, file) => sum + changedLines(file), 0);
+}
+
+/** A source file whose every changed line is in its own test code counts as a test. */
+function effectiveRole(file: FileFact): FileFact {
+  const onlyTests = file.role === "source" && file.testLines > 0 && file.testLines >= changedLines(file);
+  return onlyTests ? { ...file, role: "test" } : file;
+}
+
+export function overviewOf(facts: Facts): Overview {
+  const all = facts.files.map(effectiveRole).sort((a, b) => changedLines(b) - changedLines(a));
+  const telling = all.filter((file) => !BY_PRODUCTS.has(file.role));
+  const files = telling.length > 0 ? telling : all;
+  const groups = PRECEDENCE.map((roles) => files.filter((file) => roles.includes(file.role)));
+  const roles = new Set(files.map((file) => file.role));
+  const traits = new Set<string>(facts.patterns);
+  if (roles.size === 1) traits.add(`only:${files[0]?.role}`);
+  if (files.length === 1) traits.add("single-file");
+  return {
+    facts,
+    files,
+    mainFiles: groups.find((group) => group.length > 0) ?? files,
+    byRole: Map.groupBy(all, (file) => file.role),
+    byPath: new Map(all.map((file) => [file.path, file])),
+    traits,
+  };
+}

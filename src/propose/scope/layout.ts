@@ -1,0 +1,78 @@
+import type { FileFact } from "../../analysis/facts.ts";
+import { stemOf } from "../../text/paths.ts";
+import { type Overview, totalLines } from "../overview.ts";
+import { isContainer, namedFolders } from "../topic.ts";
+
+export interface ScopeChoice {
+  /** Empty for no scope. */
+  scope: string;
+  reason: string;
+}
+
+const MOST_COMBINED = 3;
+
+/** Folders that repeat the type (`docs(docs)`) and so make no scope. */
+const ROLE_FOLDERS = /^(?:docs?|documentation|workflows|e2e|integration)$/i;
+
+export function isScopeName(name: string): boolean {
+  return /^[\p{L}\p{N}_@][\p{L}\p{N}_@./+-]{0,29}$/u.test(name);
+}
+
+/** The area with most files, then most lines. Up to three that are level on both combine. */
+export function majority(
+  files: readonly FileFact[],
+  areaOf: (file: FileFact) => string | undefined,
+): string | undefined {
+  const areas = [...Map.groupBy(files, areaOf)]
+    .map(([name, members]) => ({ name, files: members.length, lines: totalLines(members) }))
+    .sort((a, b) => b.files - a.files || b.lines - a.lines);
+  const [top] = areas;
+  if (!top) return undefined;
+  const level = areas
+    .filter((area) => area.files === top.files && area.lines * 1.5 > top.lines)
+    .flatMap((area) => area.name ?? []);
+  return level.length > 0 && level.length <= MOST_COMBINED ? level.sort().join(",") : undefined;
+}
+
+/** The scope of the longest mapping that names a folder of the path, a run of folders, or its file. */
+function mappedTopic(path: string, mappings: ReadonlyMap<string, string>): string | undefined {
+  const matches = [...mappings].filter(
+    ([key]) => `/${path}/`.includes(`/${key.replace(/^\.?\/|\/$/g, "")}/`) || stemOf(path) === key,
+  );
+  return matches.sort(([a], [b]) => b.length - a.length)[0]?.[1];
+}
+
+export function configuredScope(overview: Overview, mappings: ReadonlyMap<string, string>): ScopeChoice | undefined {
+  if (mappings.size === 0) return undefined;
+  const areaOf = (file: FileFact): string | undefined => mappedTopic(file.path, mappings);
+  const scope = majority(overview.mainFiles.filter(areaOf), areaOf) ?? majority(overview.files.filter(areaOf), areaOf);
+  return scope === undefined ? undefined : { scope, reason: "mapped in the config" };
+}
+
+export function packageOf(path: string, { facts }: Overview): string | undefined {
+  const holders = facts.packages.filter(({ folder }) => path.startsWith(`${folder}/`));
+  const name = holders.sort((a, b) => b.folder.length - a.folder.length)[0]?.name;
+  return name !== undefined && isScopeName(name) && !["src", "internal", "packages"].includes(name) ? name : undefined;
+}
+
+function folderArea({ path }: FileFact): string | undefined {
+  const folders = namedFolders(path).filter((folder) => isScopeName(folder) && !isContainer(folder));
+  // Java and Kotlin folders spell out the organisation first; the package is the last.
+  const area = /\/(?:java|kotlin|scala)\//.test(path) ? folders.at(-1) : folders[0];
+  return area === undefined || ROLE_FOLDERS.test(area) ? undefined : area.toLowerCase();
+}
+
+/** The scope that the repository's layout gives: a workspace package, or else a folder. */
+export function layoutScope(overview: Overview): ScopeChoice {
+  const { facts, mainFiles, files } = overview;
+  const inPackage = majority(mainFiles, (file) => packageOf(file.path, overview));
+  if (inPackage) return { scope: inPackage, reason: "the workspace package with most of the change" };
+  const onlyDependencies = facts.dependencies.length > 0 && facts.versions.length + facts.settings.length === 0;
+  if (files.every(({ role }) => role === "lock" || (role === "manifest" && onlyDependencies))) {
+    return { scope: "deps", reason: "only dependencies changed" };
+  }
+  const folder = majority(mainFiles, folderArea);
+  return folder
+    ? { scope: folder, reason: "the folder with most of the change" }
+    : { scope: "", reason: "no one area stands out" };
+}

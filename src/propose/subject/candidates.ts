@@ -1,0 +1,47 @@
+import type { FileFact, Role } from "../../analysis/facts.ts";
+import { findLeads } from "../leads/find.ts";
+import type { Lead } from "../leads/lead.ts";
+import { type Overview, totalLines } from "../overview.ts";
+import { fill } from "./fill.ts";
+import { type Template, templatesFor } from "./library.ts";
+
+/** A subject that is true of the change. */
+export interface Candidate {
+  text: string;
+  template: Template;
+  lead: Lead;
+  /** Of the lead's file; undefined when the lead spans roles. */
+  role?: Role;
+  /** The share of that role's changed lines that it accounts for. */
+  coverage: number;
+}
+
+const DOUBLED_WORD = /(?:^|[ _-])([a-z]+?)s? \1s?(?: |$)/i;
+
+function traitsOf(lead: Lead, file: FileFact, role: Role | undefined): string[] {
+  const traits = [...(lead.traits ?? []), `role:${role}`];
+  if (file.addedLines > 2 * file.removedLines) traits.push("net-added");
+  if (file.removedLines > 1.5 * file.addedLines) traits.push("net-removed");
+  if (file.status === "added") traits.push("new-file");
+  if (file.nature === "none") traits.push("unedited");
+  if (file.path.includes("workflows/")) traits.push("workflow");
+  return traits;
+}
+
+export function findCandidates(overview: Overview, purpose: string | undefined): Candidate[] {
+  const roleLines = new Map([...overview.byRole].map(([role, files]) => [role, totalLines(files)]));
+  const allLines = totalLines(overview.files);
+  return findLeads(overview).flatMap((lead) => {
+    const file = overview.byPath.get(lead.path);
+    if (!file) return [];
+    const role = lead.traits?.includes("mixed-roles") ? undefined : file.role;
+    const coverage = Math.min(1, lead.lines / ((role && roleLines.get(role)) || allLines));
+    const traits = traitsOf(lead, file, role);
+    const slots = { ...lead.slots, purpose };
+    return templatesFor(lead.kind).flatMap((template) => {
+      if (template.when?.some((trait) => !traits.includes(trait) && !overview.traits.has(trait))) return [];
+      const text = fill(template.subject, slots);
+      return text === undefined || DOUBLED_WORD.test(text) ? [] : [{ text, template, lead, role, coverage }];
+    });
+  });
+}

@@ -1,0 +1,39 @@
+import type { Facts } from "../analysis/facts.ts";
+import { loadSettings } from "../config/load.ts";
+import type { Settings } from "../config/settings.ts";
+import type { ChangeSource } from "../git/change.ts";
+import { openChange } from "../git/open-change.ts";
+import { openRepository, type PreparedMessage, preparedMessage, type Repository } from "../git/repository.ts";
+import type { PastCommit } from "../history/past-commit.ts";
+import { readHistory } from "../history/read.ts";
+import { readFacts } from "./read-facts.ts";
+
+interface Surroundings {
+  repository: Repository;
+  settings: Settings;
+  history: PastCommit[];
+  /** Set during a merge, revert or cherry-pick. */
+  prepared: PreparedMessage | undefined;
+}
+
+/** All that a proposal is made from. */
+export interface Situation extends Surroundings {
+  facts: Facts;
+}
+
+async function readSurroundings(directory: string): Promise<Surroundings> {
+  const repository = await openRepository(directory);
+  const [history, settings, prepared] = await Promise.all([
+    readHistory(repository),
+    loadSettings(repository.root),
+    preparedMessage(repository),
+  ]);
+  return { repository, settings, history, prepared };
+}
+
+export async function readSituation(directory: string, source: ChangeSource): Promise<Situation> {
+  const facts = readFacts(openChange(directory, source));
+  // Both fail outside a repository. Its error is the clearer one, so it is awaited first.
+  facts.catch(() => {});
+  return { ...(await readSurroundings(directory)), facts: await facts };
+}
