@@ -1,5 +1,5 @@
 import type { Layout } from "../../src/syntax/language.ts";
-import { ENDS_WITH_OPERAND, either, QUOTED_STRING, SLASH_COMMENT } from "./c-like.ts";
+import { ENDS_WITH_OPERAND, either, QUOTED_STRING, SLASH_COMMENT } from "./spelling.ts";
 
 const REGEX_LITERAL = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\]?)*\/?/y;
 const BEFORE_REGEX = /(?:[(,=:[!&|?{;]|=>|\breturn)\s*$/;

@@ -1,11 +1,11 @@
 import type { Found, Group, Language, Place } from "../../src/syntax/language.ts";
 import type { DeclarationKind } from "../../src/syntax/outline.ts";
 import type { SyntaxNode } from "../../src/syntax/tree.ts";
-import { QUOTED_STRING, SLASH_COMMENT, STARRED_DOC } from "./c-like.ts";
 import { layout } from "./ecmascript-layout.ts";
 import { commonJsExport, exportList, imports, namesIn } from "./ecmascript-modules.ts";
 import { nestedTests } from "./ecmascript-tests.ts";
 import { bodyOf, childOfType, childrenOfType, named, typeWithMembers } from "./nodes.ts";
+import { QUOTED_STRING, SLASH_COMMENT, STARRED_DOC } from "./spelling.ts";
 
 const FUNCTION_VALUES = ["arrow_function", "function_expression", "generator_function"];
 const classOf = typeWithMembers("class", true);
@@ -69,8 +69,8 @@ function exportedObject(value: SyntaxNode | undefined): Group | undefined {
   return value?.type === "object" ? { members: value.children(), place: { open: true } } : undefined;
 }
 
-function namespace(node: SyntaxNode | undefined, place: Place): Group | undefined {
-  return node && { members: bodyOf(node), place: { open: place.open || node.type !== "internal_module" } };
+function namespace(node: SyntaxNode, place: Place): Group {
+  return { members: bodyOf(node), place: { open: place.open || node.type !== "internal_module" } };
 }
 
 /** JavaScript is TypeScript without some node types, so one set of rules serves both. */
@@ -114,7 +114,8 @@ export const ecmascript: Omit<Language, "grammar"> = {
     expression_statement: (node, place) => {
       const exported = commonJsExport(node);
       if (exported) return exported.name ? undefined : exportedObject(exported.value);
-      return namespace(childOfType(node, "internal_module"), place);
+      const unexported = childOfType(node, "internal_module");
+      return unexported && { members: bodyOf(unexported), place: { reachable: place.reachable && place.open } };
     },
   },
   imports,

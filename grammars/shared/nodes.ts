@@ -1,4 +1,4 @@
-import type { Found } from "../../src/syntax/language.ts";
+import type { Found, Group } from "../../src/syntax/language.ts";
 import type { DeclarationKind } from "../../src/syntax/outline.ts";
 import type { SyntaxNode } from "../../src/syntax/tree.ts";
 
@@ -16,6 +16,11 @@ export function fieldsOf(node: SyntaxNode, ...names: string[]): (SyntaxNode | un
 
 export function bodyOf(node: SyntaxNode): SyntaxNode[] | undefined {
   return node.field("body")?.children();
+}
+
+/** The rule for a node whose children stand where it does, such as a branch of `#if`. */
+export function inside(node: SyntaxNode): Group {
+  return { members: node.children() };
 }
 
 /** The rule for a node with the fields `name`, `type_parameters` and `body`. `open`: members are public by default. */

@@ -74,15 +74,14 @@ class Cutter {
 
   private thinInside({ head, statements }: Item, depth: number, isPinned: boolean): void {
     if (this.layout.indivisible?.test(head)) return;
-    if (!this.layout.indented?.test(head)) {
+    const indented = this.layout.indented?.test(head) && indentedBody(head, statements);
+    if (!indented) {
       for (const { regions } of statements) this.thinRegions(regions, depth, isPinned);
       return;
     }
-    const header = statements.findIndex((statement) => statement.head === head);
-    const body = this.splitItems(statements.slice(header + 1));
+    const body = this.splitItems(indented);
     // The first item may be the docstring, and only the last shows where the body ends.
-    const ends = [body[0], body.findLast((item) => item.head !== ""), body.at(-1)];
-    this.thinItems(body, depth, (item) => ends.includes(item));
+    this.thinItems(body, depth, (item) => item === body[0] || item === body.at(-1));
   }
 
   private thinRegions(regions: Region[], depth: number, keepAll: boolean): void {
@@ -106,7 +105,8 @@ class Cutter {
 
   private cut({ start, end }: LineRange): void {
     const last = this.cuts.at(-1);
-    if (last?.end === start - 1) last.end = end;
+    const isAdjacent = last && this.source.textOf({ start: last.end + 1, end: start - 1 }).trim() === "";
+    if (isAdjacent) last.end = end;
     else this.cuts.push({ start, end });
   }
 
@@ -119,7 +119,7 @@ class Cutter {
     const statements: Statement[] = [];
     let next = 0;
     for (let start = lines.start, end = start; start <= lines.end; start = ++end) {
-      const indent = this.source.text.slice(this.source.startOf(start), this.source.startOf(start + 1)).search(/\S/);
+      const indent = this.source.textOf({ start, end }).search(/\S/);
       if (indent < 0) continue;
       const first = next;
       while (regions[next]?.start === end) end = (regions[next++] as Region).end;
@@ -147,7 +147,7 @@ class Cutter {
       const item = items.at(-1) as Item;
       item.statements.push(statement);
       item.end = statement.end;
-      if (!item.head && !this.layout.prefix.test(statement.head)) item.head = statement.head;
+      if (!item.head && !this.layout.prefix?.test(statement.head)) item.head = statement.head;
       if (!isComment) lastCode = statement;
       comments = [];
     }
@@ -161,6 +161,12 @@ class Cutter {
     if (before.tail.endsWith(",") && "{[(".includes(after.head.charAt(0))) return true;
     return this.layout.itemEnd.test(before.tail.slice(-1)) && ITEM_START.test(after.head);
   }
+}
+
+function indentedBody(head: string, statements: Statement[]): Statement[] | undefined {
+  const header = statements.findIndex((statement) => statement.head === head);
+  const body = statements.slice(header + 1);
+  return body.every(({ indent }) => indent > (statements[header] as Statement).indent) ? body : undefined;
 }
 
 function emptyItem({ start }: LineRange): Item {

@@ -65,7 +65,7 @@ export interface Layout {
   /** Matches the last character of an item. */
   itemEnd: RegExp;
   /** Matches a line that belongs to the item below it: a decorator or an attribute. */
-  prefix: RegExp;
+  prefix?: RegExp;
   /** Matches the first line of an item that says something about others, so is never left out. */
   pinned?: RegExp;
   /** Matches the first line of an item that is parsed whole or not at all. */
@@ -96,6 +96,8 @@ export interface Language {
   wrappers?: string[];
   /** Node types that belong to the sibling after them. */
   attributes?: string[];
+  /** Labels such as `private:`, which set `Place.open` for the members after them. */
+  sections?: Record<string, (node: SyntaxNode) => boolean | undefined>;
   isPublic(heading: Heading): boolean;
   /** Names that a file makes public away from their declarations. If `only`, no other top-level name is public. */
   exportList?(items: SyntaxNode[]): { names: string[]; only: boolean } | undefined;

@@ -1,8 +1,9 @@
 import type { Language } from "./language.ts";
 
-/** The text of a string without its quotes, such as a test's title or a module's name. */
+/** The text of a string, a `<header>` or a `:symbol` without its quotes, such as a test's title or a module's name. */
 export function unquote(literal: string): string {
-  const opening = /^(?:[a-zA-Z]{0,2}("""|'''|["'`])|<)/.exec(literal);
+  if (literal.startsWith(":")) return literal.slice(1);
+  const opening = /^(?:[a-zA-Z]{0,2}("""|'''|["'`])|<(?=\w))/.exec(literal);
   if (!opening) return literal;
   const inside = literal.slice(opening[0].length, -(opening[1]?.length ?? 1));
   return inside.includes("\\") ? inside.replace(/\\(["'`\\])/g, "$1") : inside;
@@ -11,10 +12,16 @@ export function unquote(literal: string): string {
 /** The text of a comment without its markers and indentation. */
 export function uncomment(comment: string): string {
   const isBlock = comment.startsWith("/*");
-  const marker = isBlock ? /^(?:\/\*+!?|\*+)/ : /^(?:\/\/+!?|#+)/;
+  const marker = isBlock ? /^(?:\/\*+!?|\*+)/ : /^(?:\/\/+!?|#+:?)/;
   return (isBlock ? comment.slice(0, -2) : comment)
     .split("\n")
-    .map((line) => line.trim().replace(marker, "").trim())
+    .map((line) =>
+      line
+        .trim()
+        .replace(marker, "")
+        .replace(/<\/?summary>/g, "")
+        .trim(),
+    )
     .join("\n")
     .trim();
 }

@@ -46,6 +46,10 @@ export class Source {
     return { start: this.startOf(start), end: this.startOf(end + 1) };
   }
 
+  textOf({ start, end }: LineRange): string {
+    return this.text.slice(this.startOf(start), this.startOf(end + 1));
+  }
+
   touches({ start, end }: LineRange): boolean {
     let low = 0;
     let high = this.touched.length;

@@ -46,7 +46,10 @@ class Walker {
   visitAll(nodes: SyntaxNode[], surroundings: Surroundings): void {
     if (surroundings.depth > MAX_DEPTH) return;
     let leading: SyntaxNode[] = [];
+    let { place } = surroundings;
     for (const node of nodes) {
+      const open = this.language.sections?.[node.type]?.(node);
+      if (open !== undefined) place = { ...place, open };
       if (this.isComment(node) || this.language.attributes?.includes(node.type)) {
         leading.push(node);
         continue;
@@ -58,7 +61,7 @@ class Walker {
       const first = this.source.lineAt(Math.min(start, comments[0]?.start ?? start));
       if (!this.source.touches({ start: first, end: lines.end })) continue;
       if (start < node.start) this.noteTestRegion(this.modifiers(start, node.start), lines);
-      this.visit(node, { ...surroundings, start, end: node.end, lines, comments });
+      this.visit(node, { ...surroundings, place, start, end: node.end, lines, comments });
     }
   }
 
@@ -165,6 +168,6 @@ function readDocstring(node: SyntaxNode): string {
 }
 
 function isDeprecated(modifiers: string, doc: string): boolean {
-  const attribute = /[@[,] ?(?:\w+\.)*\\?(?:deprecated|obsolete)\b/i;
+  const attribute = /[@[](?:\w+\.)*\\?(?:deprecated|obsolete)\b|,\s*(?:deprecated|obsolete)\(/i;
   return attribute.test(modifiers) || (doc !== "" && /@deprecated\b|^(?:\.\. )?deprecated:/im.test(doc));
 }

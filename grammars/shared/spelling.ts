@@ -1,6 +1,8 @@
-// What the languages that took their spelling from C have in common.
+// Spellings that many languages have in common.
 
 export const SLASH_COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/;
+export const HASH_COMMENT = /#[^\n]*/;
+export const TRIPLE_QUOTED_STRING = /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*(?:""")?/;
 export const QUOTED_STRING = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
 export const STARRED_DOC = /^\/\*\*/;
 
