@@ -88,12 +88,18 @@ function contextLength(lines: string[], first: number, step: 1 | -1): number {
 
 /** Whether added lines alone change what an old line means, so that the old version has to be parsed after all. */
 function altersOldCode(hunks: Hunk[], after: Side): boolean {
-  const { declarations, imports } = after.outline;
-  const partlyNew = (range: LineRange): boolean =>
-    numbersIn(range).some((line) => after.changed.has(line) !== after.changed.has(range.start));
+  const { declarations, imports, tests } = after.outline;
+  const isPartlyNew = (lines: LineRange): boolean => {
+    const count = changedIn(after, lines).length;
+    return count > 0 && count <= lines.end - lines.start;
+  };
+  // Where neighbours start or end alike, git may mark the lines of the old one as added.
+  const straddles = ({ lines }: { lines: LineRange }): boolean =>
+    (after.changed.has(lines.start) || after.changed.has(lines.end)) && isPartlyNew(lines);
   return (
     hunks.some((hunk) => (hunk.added.join("\n").match(/\/\*|\*\/|"""|`/g)?.length ?? 0) % 2 === 1) ||
-    imports.some((entry) => partlyNew(entry.lines)) ||
+    imports.some((entry) => isPartlyNew(entry.lines)) ||
+    [...declarations, ...tests].some(straddles) ||
     declarations.some((declaration) => !after.changed.has(declaration.nameLine) && hasNewHead(after, declaration))
   );
 }

@@ -2,7 +2,7 @@ import type { SymbolChange, SymbolFact } from "../facts.ts";
 import { hasNewName, isCallable, isType, matchDeclarations, type Placed } from "./match-declarations.ts";
 import { compareLines } from "./nature.ts";
 import type { Pair } from "./pairing.ts";
-import { changedIn, innermost, lineAt, type Reading, type Side, spanOf, squeeze, textIn } from "./side.ts";
+import { changedIn, innermost, lineAt, numbersIn, type Reading, type Side, spanOf, squeeze, textIn } from "./side.ts";
 
 /** How much of a new function must come from the lines that another one lost. */
 const EXTRACTED_SHARE = 0.6;
@@ -10,13 +10,15 @@ const EXTRACTED_SHARE = 0.6;
 export function findSymbols(readings: readonly Reading[]): SymbolFact[] {
   const { pairs, onlyBefore, onlyAfter } = matchDeclarations(readings);
   const own = ownChangedLines([...pairs.flat(), ...onlyBefore, ...onlyAfter]);
-  const shrunk = pairs.filter(([before]) => isCallable(before.declaration) && own.has(before));
+  const edited = pairs.filter(
+    ([before, after]) => isCallable(before.declaration) && (own.has(before) || own.has(after)),
+  );
   const travelled = new Set(pairs.filter(hasTravelled).map(([, after]) => after.declaration.name));
   return [
     ...worthListing([...onlyAfter], "before").map((placed) => ({
       ...factOf(placed, "added", changedIn(placed.side, placed.declaration.lines).length),
       ...(placed.declaration.doc !== "" && { doc: placed.declaration.doc }),
-      ...extraction(placed, shrunk),
+      ...extraction(placed, edited),
     })),
     ...worthListing([...onlyBefore], "after").map((placed) =>
       factOf(placed, "removed", changedIn(placed.side, placed.declaration.lines).length),
@@ -106,19 +108,20 @@ function changeInPlace([before, after]: Pair<Placed>): "signature" | "edited" | 
   return bare(a.signature) === bare(b.signature) ? "edited" : "signature";
 }
 
-function extraction(added: Placed, shrunk: Pair<Placed>[]): Pick<SymbolFact, "extractedFrom"> {
-  if (!isCallable(added.declaration) || shrunk.length === 0) return {};
+function extraction(added: Placed, edited: Pair<Placed>[]): Pick<SymbolFact, "extractedFrom"> {
+  const { name } = added.declaration;
+  const callers = edited.filter(([, after]) => textIn(after.side, after.declaration.lines).includes(`${name}(`));
+  if (!isCallable(added.declaration) || callers.length === 0) return {};
   const body = tellingLines(added).slice(1);
-  const source = shrunk.find(([before, after]) => {
-    if (!tellingLines(after).some((line) => line.includes(added.declaration.name))) return false;
-    const lost = new Set(tellingLines(before));
+  const source = callers.find(([before, after]) => {
+    const lost = new Set(tellingLines(before)).difference(new Set(tellingLines(after)));
     return body.filter((line) => lost.has(line)).length >= Math.max(2, body.length * EXTRACTED_SHARE);
   });
   return source ? { extractedFrom: source[1].declaration.name } : {};
 }
 
-/** Its changed lines that hold more than brackets. */
+/** Its lines that hold more than brackets. */
 function tellingLines({ side, declaration }: Placed): string[] {
-  const lines = changedIn(side, declaration.lines).map((line) => lineAt(side, line).trim());
+  const lines = numbersIn(declaration.lines).map((line) => lineAt(side, line).trim());
   return lines.filter((line) => line.length > 5);
 }

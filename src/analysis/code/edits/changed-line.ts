@@ -108,8 +108,14 @@ function substitution(old: Token, token: Token, index: number, revision: Revisio
   if (!isName(old) || !isName(token) || Math.max(old.text.length, token.text.length) > 40) return [];
   const declares = after.side.outline.declarations.some((it) => it.nameLine === token.line && it.name === token.text);
   if (declares) return [];
-  const [from, to] = [before, after].map(({ tokens }) => calleeBefore(tokens, index + 1));
+  // In `io.Read(x)` the module is part of what is called; in `list.push(x)` the variable is not.
+  const last = isImported(before, old.text) || isImported(after, token.text) ? endOfName(after.tokens, index) : index;
+  const [from, to] = [before, after].map(({ tokens }) => calleeBefore(tokens, last + 1));
   return [from && to ? { kind: "call-replaced", from, to } : { kind: "name-replaced", from: old.text, to: token.text }];
+}
+
+function isImported({ side }: CodeLine, name: string): boolean {
+  return side.outline.imports.some(({ module, names }) => names.includes(name) || lastPartOf(module) === name);
 }
 
 function isLiteral(token: Token): boolean {
@@ -166,16 +172,24 @@ function isWithin(shorter: Token[], longer: Token[]): boolean {
   return found === shorter.length;
 }
 
-/** `a.b(x)` to `c(x)`: only the dotted name before the parenthesis differs. */
-function replacedCall({ before, after, head, lost, gained }: Revision): Edit[] {
-  if (![...lost, ...gained].every((token) => isName(token) || isJoiner(token))) return [];
+/** `a.b(x)` to `c(x)`: the difference starts in the name of a call, and no other call comes or goes. */
+function replacedCall({ before, after, head, lost, gained, around }: Revision): Edit[] {
   const [from, to] = [before, after].map(({ tokens }) => {
     const start = isJoiner(tokens[head]) || tokens[head]?.text === "(" ? head - 1 : head;
     return calleeBefore(tokens, endOfName(tokens, start) + 1);
   });
-  return from && to && from !== to && !declaresOn(after.side, after.number)
-    ? [{ kind: "call-replaced", from, to }]
-    : [];
+  if (!from || !to || from === to || declaresOn(after.side, after.number)) return [];
+  const onlyTheName = [...lost, ...gained].every((token) => isName(token) || isJoiner(token));
+  const others = (line: CodeLine, callee: string): string =>
+    calleesOf(line.tokens)
+      .filter((it) => it !== callee)
+      .join();
+  const takesItsPlace =
+    head > 1 &&
+    others(before, from) === others(after, to) &&
+    !around.gainedWords.has(lastPartOf(from)) &&
+    !around.lostWords.has(lastPartOf(to));
+  return onlyTheName || takesItsPlace ? [{ kind: "call-replaced", from, to }] : [];
 }
 
 /** A call that was wrapped around a value or chained to it, or taken off it. */
