@@ -1,6 +1,6 @@
 import { lstatSync } from "node:fs";
 import { readIfPresent } from "../storage/read-if-present.ts";
-import type { Blob, BlobSession } from "./blobs.ts";
+import { type Blob, BlobSession } from "./blobs.ts";
 import type { FileChange } from "./change.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 
@@ -23,6 +23,12 @@ export async function readSides(session: BlobSession, files: readonly FileChange
     before: blobs.get(file.oldId),
     after: blobs.get(file.newId) ?? (root === undefined ? undefined : readWorkTreeFile(`${root}/${file.path}`)),
   }));
+}
+
+/** Like `readSides`, but for sizes alone. It takes a process of its own. */
+export function measureSides(directory: string, files: readonly FileChange[], root?: string): Promise<Sides[]> {
+  const session = new BlobSession(directory, "sizes");
+  return readSides(session, files, root).finally(() => session.close());
 }
 
 /** Never through a link, which could lead out of the repository. */

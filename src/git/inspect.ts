@@ -1,7 +1,7 @@
 import { decodeKeepingEndings } from "../text/decode.ts";
-import { BlobSession } from "./blobs.ts";
+import type { BlobSession } from "./blobs.ts";
 import type { FileChange } from "./change.ts";
-import { readSides, type Sides } from "./contents.ts";
+import { measureSides, readSides, type Sides } from "./contents.ts";
 import { MAX_COMPARED_LINES, MAX_FILE_BYTES, MAX_INSPECTED_BYTES } from "./limits.ts";
 
 /**
@@ -14,8 +14,7 @@ export async function inspectFiles(
   contents: BlobSession,
   root?: string,
 ): Promise<void> {
-  const sizes = new BlobSession(directory, "sizes");
-  const measured = await readSides(sizes, files, root).finally(() => sizes.close());
+  const measured = await measureSides(directory, files, root);
   let budget = MAX_COMPARED_LINES;
   for (const { file, before, after } of await readSides(contents, settleBySize(measured), root)) {
     const [oldText, newText] = [before, after].map((blob) => blob?.bytes && decodeKeepingEndings(blob.bytes));

@@ -11,6 +11,15 @@ export const MAX_HUNK_BYTES: number = 2 * MEGABYTE;
 /** Git is stopped after this much output. The files that it has not reached are `abridged`, without line counts. */
 export const MAX_PATCH_BYTES: number = 32 * MEGABYTE;
 
+/**
+ * Git loads even a large file when it might be a rename or is marked `diff`, and then needs 20 times its size. It is
+ * stopped at an allocation of this size, and asked again without the files that are large or missing.
+ */
+export const MAX_ALLOCATION_BYTES: number = 8 * MEGABYTE;
+
+/** As many of those as fit on a command line. With more, git only lists the change. */
+export const MAX_EXCLUDED_FILES = 100;
+
 /** Past this many added files times as many deleted ones, a rename must keep its content or its file name. */
 export const MAX_RENAME_CANDIDATES = 200;
 

@@ -1,5 +1,11 @@
 import { expect, test } from "bun:test";
-import { MAX_COMPARED_LINES, MAX_FILE_BYTES, MAX_HUNK_BYTES, MAX_PATCH_BYTES } from "../../src/git/limits.ts";
+import {
+  MAX_ALLOCATION_BYTES,
+  MAX_COMPARED_LINES,
+  MAX_FILE_BYTES,
+  MAX_HUNK_BYTES,
+  MAX_PATCH_BYTES,
+} from "../../src/git/limits.ts";
 import { Repo } from "../support/repo.ts";
 import { countProcesses } from "./count-processes.ts";
 import { numberedLines, readChange } from "./read-change.ts";
@@ -49,4 +55,18 @@ test("a long file that git does not compare is abridged", async () => {
 test("two processes read any number of files", async () => {
   const repo = new Repo({ a: "a\n" }).stage(manyFiles(300, (index) => `${index}\n`));
   expect(await countProcesses(async () => expect((await readChange(repo.root)).texts.size).toBe(300))).toBe(2);
+});
+
+test.each([
+  ["is marked `diff`", { ".gitattributes": "* diff" }, "d/old"],
+  ["might be a rename", {}, "d/new"],
+])("git does not compare a huge file that %s", async (_, attributes, path) => {
+  const huge = LINE.repeat(MAX_ALLOCATION_BYTES / LINE.length + 1);
+  const repo = new Repo({ ...attributes, "d/old": huge, "z.go": "func A() {\n\t1\n" }).write({ "d/old": null });
+  repo.stage({ [path]: `${huge}more\n`, "z.go": "func A() {\n\t2\n" });
+  for (const kind of ["staged", "all"] as const) {
+    const { files } = await readChange(`${repo.root}/d`, { kind });
+    expect(files[0]).toMatchObject({ path, content: "large", hunks: [] });
+    expect(files.at(-1)).toMatchObject({ path: "z.go", hunks: [{ added: ["\t2"], heading: "func A() {" }] });
+  }
 });
