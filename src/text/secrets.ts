@@ -3,11 +3,12 @@ const KNOWN_TOKEN =
 const SECRET_NAME =
   /pass(?:w(?:or)?d|phrase)?(?![a-z])|pwd|secret|token|credential|(?:api|access|private|auth|signing|encryption)[-_.]?key|salt|dsn/i;
 
-/** A long run that switches between letters and digits as often as only random text does. */
+/** Names are made of words. Random text keeps switching to digits, or falls into scraps with no vowel. */
 function looksRandom(run: string): boolean {
   const switches = run.match(/\d(?=[A-Za-z])|[A-Za-z](?=\d)/g)?.length ?? 0;
-  const caseSwitches = run.match(/[a-z](?=[A-Z])/g)?.length ?? 0;
-  return switches >= 5 || (switches + caseSwitches) * 3.5 > run.length;
+  const pieces = run.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+  const scraps = pieces.filter((piece) => piece.length === 1 || !/[aeiouy]/i.test(piece)).length;
+  return switches >= 6 || (scraps >= 4 && scraps * 2 >= pieces.length);
 }
 
 export function looksSecret(text: string): boolean {
