@@ -22,7 +22,7 @@ export function roleOfPath(path: string): Role {
   const place = placeOf(folders);
   if (place === "vendored" || place === "generated" || place === "fixture") return place;
   const role = roleOfName(path, place === "source");
-  if (role === "other" && isBareFragment(folders.at(-1), name)) return "note";
+  if ((role === "other" || role === "test") && isBareFragment(folders.at(-1), name)) return "note";
   return place === undefined || SAME_IN_ANY_PLACE.has(role) ? role : roleInPlace(role, place, path);
 }
 

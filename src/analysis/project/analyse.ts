@@ -14,7 +14,7 @@ import { plainVersion } from "./version-order.ts";
 
 /** Of each role. A sweep over more files than this is told by its paths, and by the files that changed most. */
 const MAX_FILES = { manifest: 100, ci: 30, other: 12 };
-const MAX_TEXT_LENGTH = 400_000;
+const MAX_TOTAL_LENGTH = 1_500_000;
 const MAX_CHANGED_LINES = 5000;
 
 /** The files whose whole texts `analyseProject` can use: a bounded number, whatever the size of the change. */
@@ -52,7 +52,7 @@ export async function analyseProject(
       return { file: { ...file, status: "added" as const }, text: { ...text, before: "" } };
     return text ? { file, text } : [];
   });
-  const parsable = readable.filter(({ text }) => Math.max(text.before.length, text.after.length) <= MAX_TEXT_LENGTH);
+  const parsable = withinBudget(readable.filter(({ file }) => needsText(file) && file.role !== "note"));
   const manifests = parsable.flatMap(({ file, text }) => readManifests(file, text));
   const versions = [...manifests.flatMap(versionOfManifest), ...files.flatMap(versionInLines)];
   const declared = compareDependencies(manifests);
@@ -78,6 +78,16 @@ export async function analyseProject(
   };
 }
 
+function withinBudget<Entry extends { text: FileTexts }>(entries: Entry[]): Entry[] {
+  let room = MAX_TOTAL_LENGTH;
+  return entries.filter(({ text }) => {
+    const length = text.before.length + text.after.length;
+    if (length > room) return false;
+    room -= length;
+    return true;
+  });
+}
+
 function readManifests(file: ClassifiedFile, texts: FileTexts): ManifestChange[] {
   const reader = readerOf(file);
   if (!reader) return [];
@@ -91,14 +101,15 @@ function readManifests(file: ClassifiedFile, texts: FileTexts): ManifestChange[]
 }
 
 /** In a monorepo's release, packages require each other's new versions. That is no update of a dependency. */
-function followsRelease({ name, to }: DependencyFact, versions: readonly VersionFact[]): boolean {
-  return versions.some(
-    (version) => version.to === to && (name === version.package || name.endsWith(`:${version.package}`)),
-  );
+function followsRelease({ name, from, to }: DependencyFact, versions: readonly VersionFact[]): boolean {
+  return versions.some((version) => version.to === to && (version.from === from || version.package === name));
 }
 
 /** An override or a version property is both a key and a version. */
 function isToldAlready({ from, to }: SettingFact, told: readonly (DependencyFact | VersionFact)[]): boolean {
   if (from === undefined || to === undefined) return false;
-  return told.some((fact) => fact.from === plainVersion(from) && fact.to === plainVersion(to));
+  const [plainFrom, plainTo] = [plainVersion(from), plainVersion(to)];
+  return told.some(
+    (fact) => (fact.from === plainFrom && fact.to === plainTo) || (fact.from === from && fact.to === to),
+  );
 }

@@ -3,7 +3,9 @@ export type Data = string | Data[] | Table;
 export type Table = Map<string, Data>;
 export type Format = "json" | "yaml" | "toml" | "xml" | "ini";
 
-const MAX_VALUES = 50_000;
+/** In characters, each value counting for a few more: an alias repeats a value at no cost to the file. */
+const MAX_SIZE = 1_000_000;
+const SIZE_OF_VALUE = 20;
 const MAX_DEPTH = 64;
 
 // YAML reads 1.10 as 1.1 and 0755 as 755. A private-use mark makes such a number a string, and is taken off again.
@@ -21,19 +23,21 @@ const PARSERS: Record<Format, (text: string) => unknown> = {
 /** Nothing when the text is malformed, is not a table, or expands past reason. */
 export function parseTable(text: string, format: Format): Table | undefined {
   try {
-    const data = toData(PARSERS[format](text), 0, { values: MAX_VALUES });
+    const data = toData(PARSERS[format](text), 0, { size: MAX_SIZE });
     return data instanceof Map ? data : undefined;
   } catch {
     return undefined;
   }
 }
 
-function toData(value: unknown, depth: number, budget: { values: number }): Data {
-  if (depth > MAX_DEPTH || budget.values-- === 0) throw new RangeError("aliases or nesting without end");
+function toData(value: unknown, depth: number, budget: { size: number }): Data {
+  budget.size -= SIZE_OF_VALUE + (typeof value === "string" ? value.length : 0);
+  if (depth > MAX_DEPTH || budget.size < 0) throw new RangeError("aliases or nesting without end");
   if (Array.isArray(value)) return value.map((item) => toData(item, depth + 1, budget));
   if (!(value instanceof Map) && !isRecord(value)) return String(value).replaceAll(MARK, "");
   const table: Table = new Map();
   for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+    budget.size -= key.length;
     table.set(key.replaceAll(MARK, ""), toData(item, depth + 1, budget));
   }
   return table;
@@ -53,7 +57,7 @@ function parseIni(text: string): Table {
     const line = raw.trim();
     if (line === "" || line.startsWith("#") || line.startsWith(";")) continue;
     const indent = raw.length - raw.trimStart().length;
-    const separator = line.search(/[=:]/);
+    const separator = line.indexOf(line.includes("=") ? "=" : ":");
     if (last && indent > last.indent) {
       section.set(last.key, `${section.get(last.key)}\n${line}`);
     } else if (line.startsWith("[") && line.endsWith("]")) {

@@ -64,21 +64,21 @@ function differenceOf({ manifest, gone, come, isNew, isDropped }: Entry): Differ
   if (was && is) return was.inherited || is.inherited ? undefined : newRequirement(was, is);
   // The news about a whole new or deleted manifest is the file, and not each thing that it lists.
   const { file, before, after } = manifest;
-  if (file.status === "added" || file.status === "deleted" || before.partial || after.partial) return undefined;
-  if (isNew && is && !is.versionOnly) return { change: "added", to: versionOf(is) };
-  if (isDropped && was && !was.versionOnly) return { change: "removed", from: versionOf(was) };
+  if (file.status === "added" || file.status === "deleted") return undefined;
+  if (isNew && is && !is.versionOnly && !before.partial) return { change: "added", to: versionOf(is) };
+  if (isDropped && was && !was.versionOnly && !after.partial) return { change: "removed", from: versionOf(was) };
   return undefined;
 }
 
 function newRequirement(was: Requirement, is: Requirement): Difference {
   const from = versionOf(was);
   const to = versionOf(is);
-  if (from !== to)
-    return { change: was.version && is.version ? directionOf(from ?? "", to ?? "") : "changed", from, to };
-  if (from === undefined) return { change: "changed" };
-  // The same version under another operator or pin: only the spelling shows what changed.
-  const spelled = ({ version, digest }: Requirement): string => digest?.slice(0, SHORT_DIGEST) ?? version;
-  return { change: "changed", from: spelled(was), to: spelled(is) };
+  const change = was.version && is.version && from && to ? directionOf(from, to) : "changed";
+  if (change !== "changed" || !from || !to) return { change, from, to };
+  // With no step up or down, the operator or the pin is what changed: `^1.2.0` to `1.2.0`.
+  const spelled = ({ version, digest }: Requirement): string | undefined =>
+    from === to || version === "" ? (digest?.slice(0, SHORT_DIGEST) ?? version) : version;
+  return { change, from: spelled(was), to: spelled(is) };
 }
 
 /** An address may hold a token, and `workspace:*` tells a reader nothing. */

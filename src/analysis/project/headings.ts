@@ -1,6 +1,6 @@
 import type { FileTexts } from "../../git/change.ts";
 import type { HeadingFact } from "../facts.ts";
-import { findHeadings, type Heading, type Markup, plainText } from "./markup.ts";
+import { findHeadings, type Heading, MAX_TITLE_LENGTH, type Markup, plainText } from "./markup.ts";
 import { pairUp } from "./pairing.ts";
 
 interface Section extends Heading {
@@ -59,7 +59,7 @@ function sectionsOf(text: string, markup: Markup): Section[] {
 }
 
 function withPlainTitle(section: Section): Section {
-  return { ...section, title: plainText(section.title) };
+  return { ...section, title: plainText(section.title.slice(0, MAX_TITLE_LENGTH)) };
 }
 
 /** A heading is renamed when most of the text under it stayed. */

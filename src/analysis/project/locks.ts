@@ -6,20 +6,30 @@ import { directionOf } from "./version-order.ts";
 interface LockFormat {
   files: string[];
   ecosystem: string;
-  /** Captures `name` and `version`; or only `version`, when `nameLine` is the line above. */
+  /** Captures `name` and `version`; or only `version`, with the name in `nameLine`. */
   entry: RegExp;
   nameLine?: RegExp;
+  /** How far above its version the name is. Unset when it is the hunk's heading, which needs no text. */
+  linesAbove?: number;
 }
 
 const TARBALL =
   /^ +"?resolved"?:? "[^"]*?\/(?<name>(?:@[\w.-]+\/)?[\w.-]+)\/-\/[\w.-]+?-(?<version>\d+\.\d+\.[\w.+-]+?)\.tgz/;
-const YARN_RESOLUTION = /^ {2}resolution: "(?<name>@?[^@"]+)@npm:(?<version>\d[^"]*)"/;
 const TOML_PACKAGE = { entry: /^version = "(?<version>[^"]+)"/, nameLine: /^name = "([^"]+)"/ };
 
+/** For each file, the first format that finds anything is used: pnpm's direct dependencies come before the rest. */
 const FORMATS: LockFormat[] = [
   { files: ["package-lock.json", "npm-shrinkwrap.json", "yarn.lock"], ecosystem: "npm", entry: TARBALL },
-  { files: ["yarn.lock"], ecosystem: "npm", entry: YARN_RESOLUTION },
+  { files: ["yarn.lock"], ecosystem: "npm", entry: /^ {2}resolution: "(?<name>@?[^@"]+)@npm:(?<version>\d[^"]*)"/ },
   { files: ["bun.lock"], ecosystem: "npm", entry: /^ +"[^"]+": \["(?<name>@?[^@"]+)@(?<version>\d[^"]*)"/ },
+  { files: ["bun.lock"], ecosystem: "npm", entry: /^ {8}"(?<name>[^"]+)": "[\^~]?(?<version>\d[\w.+-]*)"/ },
+  {
+    files: ["pnpm-lock.yaml"],
+    ecosystem: "npm",
+    entry: /^ {8}version: (?<version>\d[\w.+-]*)/,
+    nameLine: /^ {6}'?([@\w./-]+)'?:$/,
+    linesAbove: 2,
+  },
   { files: ["pnpm-lock.yaml"], ecosystem: "npm", entry: /^ {2}'?\/?(?<name>@?[\w./-]+)@(?<version>\d[\w.+-]*)/ },
   { files: ["go.sum"], ecosystem: "go", entry: /^(?<name>\S+) (?<version>v[^\s/]+) / },
   { files: ["Gemfile.lock"], ecosystem: "ruby", entry: /^ {4}(?<name>[\w.-]+) \((?<version>\d[\w.]*)\)/ },
@@ -30,61 +40,63 @@ const FORMATS: LockFormat[] = [
     ecosystem: "composer",
     entry: /^ +"version": "(?<version>[^"]+)"/,
     nameLine: /^ +"name": "([^"]+)"/,
+    linesAbove: 1,
   },
 ];
 
+const PLATFORM = /[/-](?:darwin|linux|win32|windows|android|freebsd|netbsd|openbsd|sunos|aix|openharmony|wasm32)-/;
 const MAX_CHANGED_LINES = 2000;
 const MAX_ENTRY_LENGTH = 300;
 
-/** git's hunk heading is the last line above that starts with a letter, which serves all formats but this one. */
 export function lockNeedsText(file: ClassifiedFile): boolean {
-  return fileName(file.path) === "composer.lock" && isSmall(file);
+  return formatsOf(file).some((format) => format.linesAbove !== undefined);
 }
 
-function isSmall(file: ClassifiedFile): boolean {
-  return file.status === "modified" && !file.abridged && file.addedLines + file.removedLines <= MAX_CHANGED_LINES;
+function formatsOf({ path, status, abridged, addedLines, removedLines }: ClassifiedFile): LockFormat[] {
+  if (status !== "modified" || abridged || addedLines + removedLines > MAX_CHANGED_LINES) return [];
+  return FORMATS.filter(({ files }) => files.includes(fileName(path)));
 }
 
 /** Packages of which exactly one version went and one came. Changed lines cannot prove an addition or a removal. */
 export function lockedUpdates(file: ClassifiedFile, texts: FileTexts | undefined): DependencyFact[] {
-  if (!isSmall(file)) return [];
-  const oldLines = texts?.before.split("\n");
-  return FORMATS.filter(({ files }) => files.includes(fileName(file.path))).flatMap((format) => {
-    const before = versionsIn(file, "removed", format, oldLines);
-    return [...versionsIn(file, "added", format, oldLines)].flatMap(([name, versions]) => {
-      const old = before.get(name) ?? new Set<string>();
-      const [from, ...otherFrom] = old.difference(versions);
-      const [to, ...otherTo] = versions.difference(old);
-      if (!from || !to || otherFrom.length + otherTo.length > 0) return [];
-      const change = directionOf(from, to);
-      return {
-        name,
-        ecosystem: format.ecosystem,
-        change,
-        from,
-        to,
-        development: false,
-        indirect: true,
-        path: file.path,
-      };
-    });
+  for (const format of formatsOf(file)) {
+    const updates = updatesIn(file, format, texts);
+    // A package's binaries for each platform only come along with it.
+    const portable = updates.filter(({ name }) => !PLATFORM.test(name));
+    if (updates.length > 0) return portable.length > 0 ? portable : updates;
+  }
+  return [];
+}
+
+function updatesIn(file: ClassifiedFile, format: LockFormat, texts: FileTexts | undefined): DependencyFact[] {
+  const before = versionsIn(file, "removed", format, texts?.before);
+  return [...versionsIn(file, "added", format, texts?.after)].flatMap(([name, versions]) => {
+    const old = before.get(name) ?? new Set<string>();
+    const [from, ...otherFrom] = old.difference(versions);
+    const [to, ...otherTo] = versions.difference(old);
+    if (!from || !to || otherFrom.length + otherTo.length > 0) return [];
+    const change = directionOf(from, to);
+    return { name, ecosystem: format.ecosystem, change, from, to, development: false, indirect: true, path: file.path };
   });
 }
 
 function versionsIn(
   file: ClassifiedFile,
   side: "added" | "removed",
-  format: LockFormat,
-  oldLines: string[] | undefined,
+  { entry, nameLine, linesAbove }: LockFormat,
+  text = "",
 ): Map<string, Set<string>> {
   const versions = new Map<string, Set<string>>();
+  let lines: string[] | undefined;
   for (const hunk of file.hunks) {
+    const start = (side === "added" ? hunk.newStart : hunk.oldStart) - 1;
     for (const [index, line] of hunk[side].entries()) {
-      const entry = format.entry.exec(line.slice(0, MAX_ENTRY_LENGTH))?.groups;
-      if (!entry?.version) continue;
-      const above = hunk[side][index - 1] ?? oldLines?.[hunk.oldStart - 2] ?? hunk.heading;
-      const name = entry.name ?? format.nameLine?.exec(above)?.[1];
-      if (name) versions.set(name, (versions.get(name) ?? new Set<string>()).add(entry.version));
+      const found = entry.exec(line.slice(0, MAX_ENTRY_LENGTH))?.groups;
+      if (!found?.version) continue;
+      if (linesAbove) lines ??= text.split("\n");
+      const above = linesAbove ? lines?.[start + index - linesAbove] : (hunk[side][index - 1] ?? hunk.heading);
+      const name = found.name ?? nameLine?.exec(above ?? "")?.[1];
+      if (name) versions.set(name, (versions.get(name) ?? new Set<string>()).add(found.version));
     }
   }
   return versions;

@@ -23,7 +23,7 @@ export interface Manifest {
   name?: string;
   version?: string;
   requirements: Requirement[];
-  /** Some requirements are computed, so a name that is missing here may still be required. */
+  /** Some requirements are computed or unreadable, so a name that is missing here may still be required. */
   partial?: boolean;
   /** What is left of the file without its dependencies and version. */
   settings?: Table;

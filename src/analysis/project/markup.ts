@@ -20,7 +20,7 @@ const MARKUPS = new Map<string, Markup>([
   ["asciidoc", "asciidoc"],
 ]);
 
-const MAX_TITLE_LENGTH = 300;
+export const MAX_TITLE_LENGTH = 300;
 const MAX_PROSE_LENGTH = 1000;
 
 export function markupOf(path: string): Markup | undefined {
@@ -131,5 +131,6 @@ function withoutMarks(text: string): string {
   return text
     .replace(/<\/?(?:a|b|i|em|br|img|code|kbd|span|sup|small|strong|div|p|Badge)\b[^<>]*>|<!--.*?-->/g, "")
     .replace(/\\?\{ ?(?:#|\.[a-z]|\/\*)[^{}]*\}|\*\*|(?<!\S)[*_](?=[a-z][^*_]*[*_](?!\w))([^*_]*)[*_]/gi, "$1")
+    .replace(/[*_](\([\w ./-]+\))[*_]/g, "$1")
     .replace(/\\(?=[^\w\s]|_)/g, "");
 }

@@ -2,17 +2,15 @@ import { fileName } from "../../text/paths.ts";
 import type { ClassifiedFile, NoteFact } from "../facts.ts";
 import { isChangelog } from "../roles/file-name.ts";
 import { findHeadings, frontMatterLength, markupOf, plainText } from "./markup.ts";
+import { firstSentence } from "./note-text.ts";
 
 const MAX_NOTES = 50;
 const MAX_NOTE_LINES = 10;
 const BULLET = /^ {0,1}[-*+] +(?=\S)/;
 const LEVELS = ["major", "minor", "patch"];
-const TICKET = String.raw`(?:[\w./-]*#\d+|[A-Z]{2,}-\d+|(?=[a-f]*\d)[\da-f]{7,40}|@[\w-]+|https?://[^\s)]+)`;
-const CREDITS = new RegExp(
-  String.raw` ?[([](?:(?:by|see|fixes|closes|PR|issue) )?${TICKET}(?:[, ]+(?:by )?${TICKET})*[)\]]`,
-  "g",
-);
-const LEADING_CREDITS = /^(?:(?:#\d+|(?=[a-f]*\d)[\da-f]{7,40}|Thanks @[\w-]+)[:!]? )+(?:- )?/;
+/** What release tools add to a changelog by themselves. */
+const BOILERPLATE = /^(?:updated dependencies|thank you|(?:new )?contributors)\b/i;
+const TYPE_PREFIX = /^(feat|fix|docs|perf|refactor|test|build|ci|chore|style)(?:\([^()]*\))?!?: /;
 
 /** A fragment is news only when its file is new. */
 export function hasNewNotes({ path, status, addedLines }: ClassifiedFile): boolean {
@@ -21,7 +19,15 @@ export function hasNewNotes({ path, status, addedLines }: ClassifiedFile): boole
 
 export function findNotes(file: ClassifiedFile, text: string): NoteFact[] {
   const notes = isChangelog(file.path) ? newBullets(file, text) : [fragmentOf(file.path, text)];
-  return notes.filter((note) => note.text !== "");
+  return notes
+    .filter(({ text, category = "" }) => text !== "" && !BOILERPLATE.test(text) && !BOILERPLATE.test(category))
+    .map(withoutTypePrefix);
+}
+
+/** A note that is written as a commit header calls itself by that header's type. */
+function withoutTypePrefix(note: NoteFact): NoteFact {
+  const [prefix = "", category = note.category] = TYPE_PREFIX.exec(note.text) ?? [];
+  return { ...note, text: note.text.slice(prefix.length), category };
 }
 
 function fragmentOf(path: string, text: string): NoteFact {
@@ -31,7 +37,11 @@ function fragmentOf(path: string, text: string): NoteFact {
   const note = { text: first < 0 ? "" : sentenceAt(lines, first), path };
   // Towncrier: 123.bugfix.md
   if (start === 0)
-    return { ...note, category: /\.(?!mdx?$|rst$|txt$)([a-z]+)/.exec(fileName(path))?.[1], packages: [] };
+    return {
+      ...note,
+      category: /\.(?!md$|rst$|txt$)([a-z]+)(?:\.\d+)?(?:\.(?:md|rst|txt))?$/.exec(fileName(path))?.[1],
+      packages: [],
+    };
   // Changesets: "@acme/ui": patch. Covector: "core": patch:bug
   const bumps = lines.slice(1, start - 1).flatMap((line) => {
     const [, name, level, tag] = /^["']?([^"':]+)["']?: *["']?(major|minor|patch)(?::([\w-]+))?/.exec(line) ?? [];
@@ -65,7 +75,7 @@ function newBullets({ path, hunks }: ClassifiedFile, after: string): NoteFact[] 
 function categoryOf(title = ""): string | undefined {
   const words = plainText(title)
     .toLowerCase()
-    .replace(/:\w+:|[^\p{L}\d .]/gu, "")
+    .replace(/:\w+:|[^\p{L}\d .&/-]/gu, "")
     .trim();
   if (words === "" || /\d|unreleased|upcoming|^(?:next|main|master)\b/.test(words)) return undefined;
   return LEVELS.find((level) => words === `${level} changes`) ?? words;
@@ -75,10 +85,5 @@ function sentenceAt(lines: readonly string[], first: number): string {
   const following = lines.slice(first + 1, first + MAX_NOTE_LINES);
   const end = following.findIndex((line) => !/^\s*[^\s*+#>|-]/.test(line) || line.includes("```"));
   const paragraph = [lines[first], ...following.slice(0, end < 0 ? undefined : end)].join(" ");
-  const text = plainText(paragraph.replace(/^\s*(?:[-*+]|#+) +/, ""))
-    .replace(LEADING_CREDITS, "")
-    .replace(CREDITS, "")
-    .replace(/,? (?:(?:by|thanks(?: to)?) @[\w-]+.*|(?:in )?#\d+\.?)$/i, "");
-  const stop = text.search(/(?<!\b(?:e\.g|i\.e|etc|vs)|\.)[.!](?: |$)/);
-  return (stop < 0 ? text : text.slice(0, stop)).replace(/:$/, "");
+  return firstSentence(plainText(paragraph.replace(/^\s*(?:[-*+]|#+) +/, "")));
 }

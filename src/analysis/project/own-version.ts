@@ -5,7 +5,7 @@ import type { ManifestChange } from "./dependencies.ts";
 const VERSION = /^v?\d+\.\d+[\w.+-]*$/;
 const VERSION_FILES = new Set(["version", "_version", "__version__", "__about__", ".version"]);
 const ASSIGNMENT =
-  /^\s*(?:(?:export|pub|public|static|final|const|var|val|let|String) )*(?:__)?version(?:__)?(?::? ?&?str(?:ing)?)? *= *(?:version = )?["']([^"']+)["']/i;
+  /^\s*(?:(?:export|pub|public|static|final|const|var|val|let|String) )*(?:__)?(?:version|release)(?:__)?(?::? ?&?str(?:ing)?)? *= *(?:version = )?["']([^"']+)["']/i;
 
 export function versionOfManifest({ file, before, after }: ManifestChange): VersionFact[] {
   return versionChange(file.path, before.version, after.version).map((fact) => ({ package: after.name, ...fact }));

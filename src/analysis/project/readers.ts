@@ -4,7 +4,7 @@ import { type Format, parseTable, take, textAt } from "./data.ts";
 import { readWorkflow } from "./ecosystems/actions.ts";
 import { readCargoToml } from "./ecosystems/cargo.ts";
 import { readComposerJson } from "./ecosystems/composer.ts";
-import { readDockerfile } from "./ecosystems/docker.ts";
+import { readCompose, readDockerfile } from "./ecosystems/docker.ts";
 import { readGoModule } from "./ecosystems/go.ts";
 import { readGradleProperties, readGradleScript, readGradleWrapper, readVersionCatalog } from "./ecosystems/gradle.ts";
 import { readPom } from "./ecosystems/maven.ts";
@@ -37,6 +37,7 @@ const READERS: [ecosystem: string, read: ReadManifest, ...names: string[]][] = [
   ["composer", readComposerJson, "composer.json"],
   ["ruby", readGems, "Gemfile", "*.gemspec"],
   ["docker", readDockerfile, "Dockerfile", "Containerfile", "*.dockerfile"],
+  ["docker", readCompose, "compose.yaml", "compose.yml", "docker-compose.yaml", "docker-compose.yml"],
   ["pre-commit", readPreCommitConfig, ".pre-commit-config.yaml"],
   ["github-actions", readWorkflow, "action.yml", "action.yaml"],
 ];

@@ -1,3 +1,4 @@
+import { fileName } from "../../text/paths.ts";
 import { looksSecret, namesSecret } from "../../text/secrets.ts";
 import type { SettingFact } from "../facts.ts";
 import { type Data, type Table, textAt } from "./data.ts";
@@ -21,8 +22,17 @@ export function compareSettings({ file, before, after }: ManifestChange): Settin
     ...compareTables([], before.settings, after.settings),
     ...options.pairs.flatMap(([was, is]) => compare(["dependencies", is.name], was.options, is.options)),
   ]
+    .filter(({ key }) => file.role !== "ci" || !isAboutJobs(key))
     .slice(0, MAX_SETTINGS)
-    .map((setting) => ({ ...setting, path: file.path }));
+    .map(({ key, change, from, to }) => {
+      const isPrivate = [fileName(file.path), ...key].some((name) => namesSecret(name) || name.endsWith("_auth"));
+      return { key, change, from: quotable(from, isPrivate), to: quotable(to, isPrivate), path: file.path };
+    });
+}
+
+/** Which jobs and steps there are is told by job facts. */
+function isAboutJobs(key: string[]): boolean {
+  return key[0] === "jobs" && (key.length <= 2 || key.at(-1) === "steps");
 }
 
 function compare(key: string[], before: Data | undefined, after: Data | undefined): Setting[] {
@@ -31,7 +41,7 @@ function compare(key: string[], before: Data | undefined, after: Data | undefine
   if (after === undefined) return [oneSided(key, "removed", before)];
   if (before instanceof Map && after instanceof Map) return compareTables(key, before, after);
   const inside = Array.isArray(before) && Array.isArray(after) ? compareItems(key, before, after) : [];
-  return inside.length > 0 ? inside : [{ key, change: "changed", from: shown(key, before), to: shown(key, after) }];
+  return inside.length > 0 ? inside : [{ key, change: "changed", from: textAt(before), to: textAt(after) }];
 }
 
 function compareTables(key: string[], before: Table, after: Table): Setting[] {
@@ -61,13 +71,12 @@ function labelOf(item: Data | undefined): string | undefined {
 function oneSided(key: string[], change: "added" | "removed", value: Data | undefined): Setting {
   const [only] = value instanceof Map && value.size === 1 ? value : [];
   if (only) return oneSided([...key, only[0]], change, only[1]);
-  return change === "added" ? { key, change, to: shown(key, value) } : { key, change, from: shown(key, value) };
+  return change === "added" ? { key, change, to: textAt(value) } : { key, change, from: textAt(value) };
 }
 
 /** A value that a message may quote: short, on one line, and no credential. */
-function shown(key: string[], value: Data | undefined): string | undefined {
-  if (typeof value !== "string" || value === "" || value.length > MAX_VALUE_LENGTH || value.includes("\n"))
-    return undefined;
+function quotable(value: string | undefined, isPrivate: boolean): string | undefined {
+  if (!value || value.length > MAX_VALUE_LENGTH || value.includes("\n")) return undefined;
   if (value === "true" || value === "false") return value;
-  return key.some(namesSecret) || looksSecret(value) ? undefined : value;
+  return isPrivate || looksSecret(value) ? undefined : value;
 }

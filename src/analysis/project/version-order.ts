@@ -17,7 +17,8 @@ export function directionOf(from: string, to: string): DependencyFact["change"] 
 }
 
 function compare(from: string, to: string): number {
-  if (![from, to].every((version) => ONE_VERSION.test(version) && !/^[\da-f]{7,40}$/.test(version))) return 0;
+  if (![from, to].every((version) => ONE_VERSION.test(version) && !/^(?=\d*[a-f])[\da-f]{7,40}$/.test(version)))
+    return 0;
   const [, oldRelease = "", oldSuffix = ""] = RELEASE.exec(from) ?? [];
   const [, newRelease = "", newSuffix = ""] = RELEASE.exec(to) ?? [];
   const oldNumbers = oldRelease.split(".");
@@ -32,8 +33,12 @@ function compare(from: string, to: string): number {
 function compareSuffixes(from: string, to: string): number {
   if (![from, to].every((suffix) => suffix === "" || PRERELEASE.test(suffix))) return 0;
   if (from === "" || to === "") return Number(from === "") - Number(to === "");
-  // Only beta.2 and beta.10 are sure to be in order; tools disagree on dev and alpha.
-  const [, oldLabel, oldNumber] = /^(\D*)(\d*)/.exec(from.replace(/^-0\./, "-")) ?? [];
-  const [, newLabel, newNumber] = /^(\D*)(\d*)/.exec(to.replace(/^-0\./, "-")) ?? [];
-  return oldLabel === newLabel ? Number(oldNumber) - Number(newNumber) : 0;
+  // Only suffixes of one kind, such as beta.2 and beta.10, are sure to be in order: tools disagree on dev and alpha.
+  const labelOf = (suffix: string): string => suffix.slice(0, suffix.search(/\d|$/));
+  if (labelOf(from) !== labelOf(to)) return 0;
+  const oldNumbers = from.match(/\d+/g) ?? [];
+  const newNumbers = to.match(/\d+/g) ?? [];
+  const index = oldNumbers.findIndex((number, at) => number !== newNumbers[at]);
+  if (index < 0) return oldNumbers.length - newNumbers.length;
+  return Number(oldNumbers[index]) - Number(newNumbers[index] ?? -1);
 }

@@ -29,7 +29,7 @@ export function roleOfName(path: string, inSource: boolean): Role {
   if (name.endsWith(".versions.toml")) return "manifest";
   if (name.endsWith(".gitlab-ci.yml")) return "ci";
   if (name.endsWith(".js.map") || name.endsWith(".css.map") || name.endsWith(".min.css")) return "generated";
-  if (extension === "in" && name.includes("requirements")) return "manifest";
+  if (extension === "in" && isRequirements(name, fileName(folderOf(path)))) return "manifest";
   const byExtension = ROLE_BY_EXTENSION.get(extension);
   if (byExtension === "source") return roleOfCode(path, name, extension, inSource);
   if (byExtension !== "doc" && (name.startsWith("dockerfile.") || name.startsWith("docker-compose"))) return "build";
@@ -45,10 +45,11 @@ function roleOfText(path: string, name: string, extension: string): Role | undef
   if (extension === "txt" && isRequirements(stem, folder)) return "manifest";
   if (NOTE_FOLDERS.has(folder) && extension && stem !== "readme") return "note";
   if (FRAGMENT_FOLDERS.has(folder) && FRAGMENT_NAME.test(name)) return "note";
-  if (stem.startsWith("license-") || stem.startsWith("licence-")) return "doc";
+  if (/^LICEN[CS]E[-_]/.test(written)) return "doc";
   const role = isChangelog(path) ? "note" : ROLE_BY_STEM.get(stem);
   // docs/history.md is more often a page about a feature than a changelog.
-  const isOrdinaryPage = role === "note" && folder !== "" && written === name && !stem.startsWith("change");
+  const isOrdinaryPage =
+    role === "note" && folder !== "" && written === name && !(extension && stem.startsWith("change"));
   return isOrdinaryPage ? undefined : role;
 }
 
@@ -63,6 +64,7 @@ function roleOfCode(path: string, name: string, extension: string, inSource: boo
   if (marked) return marked;
   if (CLASS_PER_FILE.has(extension)) return !inSource && /[a-z\d]Tests?$/.test(stemOf(path)) ? "test" : "source";
   if (inSource) return "source";
+  if (path === `test.${extension}`) return "test";
   if (name === "build.rs") return "build";
   if (!SCRIPTS.has(extension)) return "source";
   if (name.includes(".config.")) return ROLE_BY_TOOL.get(stemOf(name)) ?? "config";

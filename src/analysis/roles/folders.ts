@@ -24,7 +24,7 @@ const ANYWHERE = tableOf<Place>({
   benchmark: "benches __benchmarks__ jmh",
   ci: ".circleci .buildkite .woodpecker .ci .kokoro .teamcity .tekton .azure-pipelines .semaphore",
   doc: ".vitepress .vuepress",
-  locale: "locale locales i18n l10n translations _locales lang",
+  locale: "locale locales i18n l10n translations _locales",
 });
 
 /** Inside a source tree these are ordinary words: `src/build/`, `internal/docs/`. */
@@ -34,7 +34,7 @@ const OUTSIDE_SOURCE = tableOf<Place>({
   generated: "dist",
   test: "spec",
   benchmark: "bench benchmark benchmarks",
-  example: "example examples _examples sample samples demo demos playground",
+  example: "example examples _examples sample samples demo demos playground playgrounds",
   doc: "doc docs documentation man",
   build: "scripts buildsrc .husky",
 });
@@ -55,6 +55,7 @@ export function placeOf(folders: readonly string[]): Place | undefined {
     // Below src/main/java, folders spell a package name such as com.example.test.
     if (JVM_LANGUAGES.has(folder) && folders[index - 2] === "src") break;
     const found: Place | undefined = meaningOf(folder, inSource);
+    if (place === "test" && folder === "snapshots") return "fixture";
     if (OVERRIDING.has(found)) return place === "test" ? "fixture" : found;
     if (found === "source") inSource = true;
     else if (found && YIELDING.has(place)) place = found;

@@ -11,7 +11,7 @@ export function tableOf<Value extends string>(groups: Partial<Record<Value, stri
 
 export const ROLE_BY_NAME = tableOf<Role>({
   lock: `package-lock.json npm-shrinkwrap.json pnpm-lock.yaml go.sum go.work.sum packages.lock.json package.resolved
-    .terraform.lock.hcl pylock.toml conda-lock.yml cabal.project.freeze`,
+    .terraform.lock.hcl pylock.toml conda-lock.yml cabal.project.freeze gomod2nix.toml`,
   manifest: `package.json pnpm-workspace.yaml deno.json deno.jsonc jsr.json bower.json go.mod go.work cargo.toml
     pyproject.toml setup.py setup.cfg pipfile environment.yml environment.yaml pixi.toml pom.xml build.gradle
     build.gradle.kts settings.gradle settings.gradle.kts gradle.properties build.sbt project.clj deps.edn composer.json
@@ -26,9 +26,9 @@ export const ROLE_BY_NAME = tableOf<Role>({
     gradlew.bat mvnw mvnw.cmd gradle-wrapper.properties gradle-wrapper.jar maven-wrapper.properties manifest.in
     noxfile.py magefile.go gulpfile.js gulpfile.mjs gulpfile.ts gruntfile.js makefile.js makefile.toml .goreleaser.yml
     .goreleaser.yaml snapcraft.yaml pkgbuild flake.nix default.nix shell.nix`,
-  config: "codeowners procfile rust-toolchain py.typed robots.txt karma.conf.js",
+  config: "codeowners owners cname procfile rust-toolchain py.typed robots.txt karma.conf.js",
   doc: "mkdocs.yml mkdocs.yaml book.toml citation.cff .readthedocs.yml .readthedocs.yaml .all-contributorsrc",
-  test: "conftest.py tests.py tests.rs test.rs test.js test.ts",
+  test: "conftest.py tests.py tests.rs",
 });
 
 export const ROLE_BY_EXTENSION = tableOf<Role>({
@@ -38,7 +38,7 @@ export const ROLE_BY_EXTENSION = tableOf<Role>({
     ejs hbs pug twig j2 jinja tmpl tpl razor cshtml xaml glsl wgsl hlsl coffee`,
   test: "feature bats robot phpt t",
   fixture: "snap golden ambr shot",
-  doc: "md mdx markdown qmd rmd rst adoc asciidoc org rdoc pod tex ipynb man",
+  doc: "md mdx mdc markdown qmd rmd rst adoc asciidoc org rdoc pod tex ipynb man",
   manifest: "gemspec podspec csproj fsproj vbproj nuspec cabal opam rockspec nimble",
   lock: "lock lockb lockfile",
   build: "mk mak cmake bazel bzl gradle sbt nix dockerfile rake sln props targets vcxproj pbxproj m4",

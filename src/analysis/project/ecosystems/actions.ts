@@ -1,3 +1,4 @@
+import { fileName } from "../../../text/paths.ts";
 import { type Data, parseTable } from "../data.ts";
 import { declarationLines, type Manifest, type Requirement } from "../manifest.ts";
 
@@ -16,7 +17,9 @@ export function readWorkflow(text: string): Manifest | undefined {
 function actionOf(line: string): Requirement[] {
   const [, name, reference = "", comment = ""] = USES.exec(line) ?? [];
   if (!name) return [];
-  const pin = /^[\da-f]{40}$/.test(reference) ? { version: comment, digest: reference } : { version: reference };
+  const pin = /^[\da-f]{40}$/.test(reference)
+    ? { version: comment, digest: reference }
+    : { version: fileName(reference) };
   return [{ name, key: name.toLowerCase(), development: true, ...pin }];
 }
 

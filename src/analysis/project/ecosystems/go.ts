@@ -1,6 +1,8 @@
 import { type Table, tableAt } from "../data.ts";
 import { declarationLines, type Manifest, type Requirement } from "../manifest.ts";
 
+const LISTING_VERBS = new Set(["replace", "exclude", "retract", "tool", "godebug", "ignore", "use"]);
+
 interface Directive {
   verb: string;
   words: string[];
@@ -34,6 +36,8 @@ export function readGoModule(text: string): Manifest | undefined {
       requirements.push({ name, key: name.replace(/[/.]v\d+$/, ""), version, indirect: comment.includes("indirect") });
     } else if (verb === "module" || verb === "go" || verb === "toolchain") {
       settings.set(verb, name);
+    } else if (!LISTING_VERBS.has(verb)) {
+      return undefined;
     } else {
       settings.set(verb, tableAt(settings, verb).set(name, words.slice(words.indexOf("=>") + 1).join(" ")));
     }

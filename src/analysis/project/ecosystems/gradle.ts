@@ -21,7 +21,11 @@ export function readGradleScript(text: string): Manifest {
     if (plugin) requirements.push({ name: plugin, version: pluginVersion, development: true });
     if (variable) variables.set(variable, value);
   }
-  return { version: textAt(variables, "version"), requirements: [...requirements, ...versionProperties(variables)] };
+  return {
+    version: textAt(variables, "version"),
+    requirements: [...requirements, ...versionProperties(variables)],
+    partial: text.includes("libs."),
+  };
 }
 
 export function readGradleProperties(text: string): Manifest | undefined {

@@ -32,8 +32,11 @@ export function readPipfile(text: string): Manifest | undefined {
 }
 
 export function readRequirements(text: string, path: string): Manifest {
-  const lines = declarationLines(text).map((line) => line.split(" --")[0] ?? "");
-  return { requirements: specified(lines, isDevelopmentGroup(path)) };
+  const lines = declarationLines(text)
+    .filter((line) => /^[A-Za-z\d]/.test(line))
+    .map((line) => line.split(" --")[0] ?? "");
+  const requirements = specified(lines, isDevelopmentGroup(path));
+  return { requirements, partial: requirements.length < lines.length };
 }
 
 export function readSetupCfg(text: string): Manifest {
