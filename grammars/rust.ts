@@ -6,13 +6,20 @@ import { bodyOf, childrenOfType, named, typeWithMembers } from "./shared/nodes.t
 import { ENDS_WITH_SEMICOLON, either, SLASH_COMMENT } from "./shared/spelling.ts";
 
 /** Raw, plain (which may span lines) and character literals. A lone `'` starts a lifetime. */
-const STRING = either(
-  /\b[bc]?r(?:###"[\s\S]*?(?:"###|$)|##"[\s\S]*?(?:"##|$)|#"[\s\S]*?(?:"#|$)|"[^"]*"?)/,
-  /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/,
-  /'(?:\\.[^'\n]{0,8}|[^\\'\n])'/,
-);
+const STRING = either(/\b[bc]?r"[^"]*"?/, /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/, /'(?:\\.[^'\n]{0,8}|[^\\'\n])'/);
 /** `#[test]`, `#[tokio::test]`, `#[rstest]`, `#[test_case(...)]`. */
 const TEST_ATTRIBUTE = /#\[(?:\w+::)*(?:test|rstest|test_case|bench|quickcheck|\w+_test)\b/;
+
+const RAW_OPENING = /#+"/y;
+
+/** `r##"..."##` ends at as many hashes as it began with. */
+function rawStringEnd(text: string, at: number): number {
+  RAW_OPENING.lastIndex = at;
+  const opening = text[at - 1] === "r" ? RAW_OPENING.exec(text)?.[0] : undefined;
+  if (!opening) return at + 1;
+  const closing = text.indexOf(`"${opening.slice(0, -1)}`, at + opening.length);
+  return closing < 0 ? text.length : closing + opening.length;
+}
 
 function functionOf(node: SyntaxNode): Found {
   const patterns = childrenOfType(node.field("parameters"), "parameter").map((one) => one.field("pattern")?.text);
@@ -60,7 +67,12 @@ export const language: Language = {
   },
   comments: { types: ["line_comment", "block_comment"], pattern: SLASH_COMMENT, doc: /^(?:\/\/\/|\/\*\*)/ },
   strings: { types: ["string_literal", "raw_string_literal", "char_literal"], pattern: STRING },
-  layout: { itemEnd: ENDS_WITH_SEMICOLON, prefix: /^#\[(?:.*[^;,{}])?$/, indivisible: /^(?:pub\S* )?use\b/ },
+  layout: {
+    itemEnd: ENDS_WITH_SEMICOLON,
+    prefix: /^#\[(?:.*[^;,{}])?$/,
+    indivisible: /^(?:pub\S* )?use\b/,
+    irregular: { start: "#", end: rawStringEnd },
+  },
   declarations: {
     function_item: functionOf,
     function_signature_item: functionOf,

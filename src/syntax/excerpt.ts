@@ -21,7 +21,7 @@ interface Item extends LineRange {
 }
 
 /** Below this many untouched lines, scanning costs about as much as it saves. */
-const MIN_UNTOUCHED_LINES = 25;
+const MIN_UNTOUCHED_LINES = 100;
 const MIN_BLOCK_LINES = 4;
 const MAX_DEPTH = 24;
 /** tree-sitter searches its list of parts again and again. */
@@ -158,7 +158,8 @@ class Cutter {
 
   private isBoundary(item: Item | undefined, before: Statement | undefined, after: Statement): boolean {
     if (!item?.head || !before) return false;
-    if (before.tail.endsWith(",") && "{[(".includes(after.head.charAt(0))) return true;
+    // A bracket starts an item only between commas: after Rust's `where T: Copy,` it starts a body.
+    if ("{[(".includes(after.head.charAt(0))) return before.tail.endsWith(",") && after.tail.endsWith(",");
     return this.layout.itemEnd.test(before.tail.slice(-1)) && ITEM_START.test(after.head);
   }
 }

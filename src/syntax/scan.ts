@@ -17,6 +17,9 @@ export interface Scan {
   commentFrom: Map<number, number>;
 }
 
+/** Most brackets close at once, around nothing that could start a literal. Taking them as a pair halves the matches. */
+const PLAIN_PAIR = /[({[][^\n(){}[\]"'`/#<?]*[)}\]]/.source;
+
 const patterns = new WeakMap<Language, RegExp>();
 
 function patternFor(language: Language): RegExp {
@@ -24,7 +27,7 @@ function patternFor(language: Language): RegExp {
   const irregular = layout?.irregular ? `|([${layout.irregular.start}])` : "";
   const pattern =
     patterns.get(language) ??
-    new RegExp(`[(){}[\\]]|\\*/|(${comments.pattern.source})|${strings.pattern.source}${irregular}`, "g");
+    new RegExp(`${PLAIN_PAIR}|[(){}[\\]]|\\*/|(${comments.pattern.source})|${strings.pattern.source}${irregular}`, "g");
   patterns.set(language, pattern);
   return pattern;
 }

@@ -19,8 +19,8 @@ interface Item extends Span {
 type Surroundings = Pick<Item, "place" | "owners" | "depth">;
 
 const MAX_DEPTH = 32;
-/** Keeps a line that declares thousands of names from being read again for each. */
-const MAX_MODIFIERS_LENGTH = 4000;
+/** Minified code declares thousands of names in one statement, which is read again for each. */
+const MAX_NAMES_PER_STATEMENT = 200;
 
 /** Finds the declarations, imports and test functions on the touched lines. */
 export function walk(language: Language, source: Source, root: SyntaxNode): Structure {
@@ -73,7 +73,8 @@ class Walker {
 
     const depth = item.depth + 1;
     if (node.type === "ERROR") this.visitAll(node.children(), { ...item, depth });
-    for (const found of listOf(declarations[node.type]?.(node, item.place))) this.declare(found, item);
+    const declared = listOf(declarations[node.type]?.(node, item.place));
+    for (const found of declared.slice(0, MAX_NAMES_PER_STATEMENT)) this.declare(found, item);
     for (const { members, place } of listOf(groups?.[node.type]?.(node, item.place))) {
       this.visitAll(members ?? [], { place: { ...item.place, ...place }, owners: item.owners, depth });
     }
@@ -137,8 +138,7 @@ class Walker {
   }
 
   private modifiers(start: number, end: number): string {
-    const text = this.source.text.slice(start, Math.min(end, start + MAX_MODIFIERS_LENGTH));
-    return withoutComments(this.language, text, "drop");
+    return withoutComments(this.language, this.source.text.slice(start, end), "drop");
   }
 
   /** A comma before a closing bracket goes too, since formatters add and remove it. */
