@@ -41,10 +41,7 @@ export function analyseCode(
     symbols,
     imports: withOutline.flatMap(findImports),
     tests: findTests(withOutline),
-    edits: countTogether([
-      ...readings.flatMap((reading) => findCodeEdits(reading, symbols)),
-      ...documents.flatMap(findProseEdits),
-    ]),
+    edits: countTogether([...findCodeEdits(readings, symbols), ...documents.flatMap(findProseEdits)]),
     phrases: findPhrases(readings),
   };
 }
@@ -88,6 +85,7 @@ function factOf(file: ClassifiedFile, parsed: Reading | undefined, isReadPlain: 
 /** What seems added or removed may only have moved from or to a file that was not parsed. */
 function withoutPossibleMoves(symbols: SymbolFact[], files: FileFact[]): SymbolFact[] {
   const hunks = files.flatMap((file) => (file.reading === "over-budget" ? file.hunks : []));
+  if (hunks.length === 0 || symbols.every(({ change }) => change !== "added" && change !== "removed")) return symbols;
   const definedIn = (lines: string[]): Set<string | undefined> =>
     new Set(lines.map((line) => definitionOn(line)?.name));
   const lost = definedIn(hunks.flatMap((hunk) => hunk.removed));

@@ -3,10 +3,12 @@ import type { ClassifiedFile, Role } from "../facts.ts";
 
 /** How much of a change is parsed. It is counted in sizes, not time, so that a change always gives the same facts. */
 export const PARSE_BUDGET = {
-  files: 20,
-  changedLines: 2500,
+  files: 12,
+  changedLines: 1200,
   /** Of source text, old and new versions together. */
-  characters: 400_000,
+  characters: 360_000,
+  /** A longer changed line was written by a tool. */
+  lineLength: 2000,
 } as const;
 
 /** The roles whose code tells what a change is about, most telling first. */
@@ -30,9 +32,14 @@ export function withinBudget(files: readonly ClassifiedFile[]): ClassifiedFile[]
   const chosen: ClassifiedFile[] = [];
   let linesLeft: number = PARSE_BUDGET.changedLines;
   for (const file of files.toSorted((a, b) => rank(a) - rank(b) || changedLinesOf(b) - changedLinesOf(a))) {
-    if (file.abridged || changedLinesOf(file) > linesLeft) continue;
+    if (file.abridged || changedLinesOf(file) > linesLeft || hasLongLine(file)) continue;
     linesLeft -= changedLinesOf(file);
     if (chosen.push(file) === PARSE_BUDGET.files) break;
   }
   return chosen;
+}
+
+function hasLongLine({ hunks }: ClassifiedFile): boolean {
+  const isLong = (line: string): boolean => line.length > PARSE_BUDGET.lineLength;
+  return hunks.some(({ added, removed }) => added.some(isLong) || removed.some(isLong));
 }

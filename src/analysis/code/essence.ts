@@ -1,6 +1,7 @@
 import type { Token } from "../../syntax/outline.ts";
 import type { Dialect } from "./dialects.ts";
 
+const COMMENT_MARKS = /^(?:\/\/+!?|\/?\*+\/?|#+|--)|\*\/$/g;
 const OPENERS = new Set(["(", "[", "{"]);
 const CLOSERS = new Set([")", "]", "}"]);
 /** Formatters wrap what follows these in parentheses when it spans lines. */
@@ -27,7 +28,17 @@ export function sameTexts(a: readonly Token[], b: readonly Token[]): boolean {
 /** The words of the comments, which stay the same when they are wrapped anew. */
 export function commentWords(tokens: readonly Token[]): string {
   const comments = tokens.filter((token) => token.kind === "comment");
-  return comments.map((token) => token.text.replace(/^\s*(?:\/\/+|\/?\*+\/?|#+|--)|\*\/|\s+/g, "")).join("");
+  return comments.length === 0 ? "" : wordsOf(comments.map((token) => token.text.replace(COMMENT_MARKS, "")));
+}
+
+/** Prose with one space between all its words and marks, however it was wrapped or aligned. */
+export function wordsOf(lines: readonly string[]): string {
+  return (
+    lines
+      .join(" ")
+      .match(/\w+|\S/g)
+      ?.join(" ") ?? ""
+  );
 }
 
 function isDirective(comment: string): boolean {

@@ -27,9 +27,11 @@ interface Definition {
 /** What a line defines, judged by its keyword alone. */
 export function definitionOn(line: string): Definition | undefined {
   const start = line.slice(0, 200);
-  const [, modifiers = "", keyword = "function", name = SHELL_FUNCTION.exec(start)?.[1]] = DEFINITION.exec(start) ?? [];
-  const kind = KINDS.get(keyword);
-  if (name === undefined || kind === undefined) return undefined;
+  const match = DEFINITION.exec(start);
+  const name = match ? match[3] : SHELL_FUNCTION.exec(start)?.[1];
+  if (name === undefined) return undefined;
+  const [, modifiers = "", keyword = ""] = match ?? [];
+  const kind = KINDS.get(keyword) ?? "function";
   const hidden = /private|internal|local/.test(modifiers) || keyword === "defp" || name.startsWith("_");
   return { name, kind, public: !hidden };
 }

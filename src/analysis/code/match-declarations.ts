@@ -11,6 +11,8 @@ const RENAMED_IN_PLACE_LIKENESS = 0.65;
 /** With fewer tokens, unrelated declarations look alike: `a: string` and `b: string`. */
 const TELLING_SIZE = 20;
 const MOST_COMPARISONS = 4000;
+/** More than a change within the budget can touch, unless its code is minified. */
+const MOST_DECLARATIONS = 2000;
 
 /** A declaration in one version of one file. */
 export interface Placed {
@@ -48,6 +50,8 @@ export function matchDeclarations(readings: readonly Reading[]): Pairing<Placed>
 function place(readings: readonly Reading[], which: "before" | "after"): Placed[] {
   return readings.flatMap((reading) => {
     const side = reading[which];
+    if ([reading.before, reading.after].some(({ outline }) => outline.declarations.length > MOST_DECLARATIONS))
+      return [];
     const isSymbol = (declaration: Declaration): boolean => !inTestCode(side, declaration.nameLine);
     return side.outline.declarations.filter(isSymbol).map((declaration) => ({ declaration, reading, side }));
   });
@@ -85,7 +89,7 @@ function joinMovedAndRenamed(pairing: Pairing<Placed>, wanted: (placed: Placed) 
   const isCandidate = (placed: Placed): boolean => wanted(placed) && hasNewName(placed);
   const keyOf = (placed: Placed): string | undefined =>
     isCandidate(placed) ? `${familyOf(placed)} ${placed.declaration.name}` : undefined;
-  pairing.joinBy(keyOf, (before, after) => likeness(fingerprint(before), fingerprint(after)) >= MOVED_LIKENESS);
+  pairing.joinBy(keyOf, hasMoved);
 
   const gone = [...pairing.onlyBefore].filter(isCandidate);
   const come = [...pairing.onlyAfter].filter(isCandidate);
@@ -94,6 +98,14 @@ function joinMovedAndRenamed(pairing: Pairing<Placed>, wanted: (placed: Placed) 
   for (const { before, after } of renames.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
     if (pairing.onlyBefore.has(before) && pairing.onlyAfter.has(after)) pairing.join(before, after);
   }
+}
+
+/** Many types have a `toString`, and many packages an `Option`, so a short one must be the same in all else. */
+function hasMoved(before: Placed, after: Placed): boolean {
+  const score = likeness(fingerprint(before), fingerprint(after));
+  const sameOwner = before.declaration.owner === after.declaration.owner;
+  const isTelling = fingerprint(after).size >= (sameOwner ? TELLING_SIZE : 2 * TELLING_SIZE);
+  return isTelling ? score >= MOVED_LIKENESS : sameOwner && score >= RENAMED_LIKENESS;
 }
 
 /** Zero unless one is surely the other under a new name. */

@@ -3,9 +3,9 @@ import type { LineRange, Token } from "../../syntax/outline.ts";
 import type { ClassifiedFile, EditNature } from "../facts.ts";
 import { changedLinesOf } from "./budget.ts";
 import { type Dialect, dialectOf } from "./dialects.ts";
-import { commentWords, depthChange, essenceOf, sameTexts } from "./essence.ts";
+import { commentWords, depthChange, essenceOf, sameTexts, wordsOf } from "./essence.ts";
 import { lexLines } from "./read-plain.ts";
-import { indentOf, lineAt, type Reading, squeeze, tokensIn } from "./side.ts";
+import { indentOf, lineAt, type Reading, tokensIn } from "./side.ts";
 
 /** A longer hunk of a file that was not parsed is compared only line by line. */
 const LONGEST_LEXED_HUNK = 400;
@@ -34,6 +34,7 @@ export function compareLines(from: Reading, oldLines: LineRange, to: Reading, ne
   const dialect = dialectOf(to.file.path);
   const before = tokensIn(from.before, oldLines);
   const after = tokensIn(to.after, newLines);
+  if (namesIn(before) !== namesIn(after)) return "content";
   const oldCode = essenceOf(before, dialect);
   const newCode = essenceOf(after, dialect);
   if (!sameTexts(oldCode, newCode)) return "content";
@@ -43,6 +44,13 @@ export function compareLines(from: Reading, oldLines: LineRange, to: Reading, ne
     if (levelsOf(oldIndents) !== levelsOf(newIndents)) return "content";
   }
   return commentWords(before) === commentWords(after) ? "format" : "comments";
+}
+
+/** Most edits change a name or a number, which is quick to see. */
+function namesIn(tokens: Token[]): string {
+  let names = "";
+  for (const { kind, text } of tokens) if (kind === "word" || kind === "number") names += text;
+  return names;
 }
 
 function statementStarts(code: Token[]): Token[] {
@@ -66,12 +74,14 @@ function levelsOf(indents: number[]): string {
 }
 
 function natureOfHunk({ removed, added }: Hunk, dialect: Dialect | undefined): EditNature {
-  const same = (view: (lines: string[]) => string): boolean => view(removed) === view(added);
   if (removed.length === added.length && removed.every((line, at) => line.trimEnd() === added[at]?.trimEnd())) {
     return "format";
   }
   if (!dialect || removed.length + added.length > LONGEST_LEXED_HUNK) return "content";
-  if (dialect.layout === "words") return same((lines) => squeeze(lines.join(""))) ? "format" : "content";
+  if (dialect.layout === "words") return wordsOf(removed) === wordsOf(added) ? "format" : "content";
+  const [oldText, newText] = [removed.join("\n"), added.join("\n")];
+  const hasComments = /\/[/*]|[#*]|--/.test(oldText + newText);
+  if (!hasComments && oldText.replace(/\W+/g, "") !== newText.replace(/\W+/g, "")) return "content";
   const before = lexLines(removed, 0, dialect).flat();
   const after = lexLines(added, 0, dialect).flat();
   if (layoutOf(before, removed, dialect) !== layoutOf(after, added, dialect)) return "content";

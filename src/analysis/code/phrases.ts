@@ -68,7 +68,7 @@ function errorMessage(side: Side, number: number): Phrase | undefined {
 function wholeClause(message: string, goesOn: boolean): string | undefined {
   const [clause = ""] = message.replace(/^\[[^\]]*\]:? |^[\w.]+: /, "").split(/[.:;!](?:\s|$)|\\n/);
   const [start = "", ...rest] = clause.split(PLACEHOLDER);
-  const text = start.trim();
+  const text = start.trim().replace(/,? (?:but )?(?:got|found|received)$/, "");
   if (rest.length > 0 && (goesOn || rest.join("").trim() !== "" || DANGLING.test(text))) return undefined;
   return /^[A-Za-z`'"][^\\]* .*[\w`'")]$/.test(text) && text.length <= 100 ? text : undefined;
 }

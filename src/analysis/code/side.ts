@@ -55,14 +55,21 @@ export function lineAt(side: Side, line: number): string {
 }
 
 export function changedIn(side: Side, range: LineRange): number[] {
-  return side.changed.size === 0 ? [] : numbersIn(range).filter((line) => side.changed.has(line));
+  const lines: number[] = [];
+  for (let line = range.start; line <= range.end; line++) if (side.changed.has(line)) lines.push(line);
+  return lines;
 }
 
 export function tokensIn(side: Side, range: LineRange): Token[] {
-  return numbersIn(range).flatMap((line) => side.tokens.get(line) ?? []);
+  const tokens: Token[] = [];
+  for (let line = range.start; line <= range.end; line++) {
+    const onLine = side.tokens.get(line);
+    if (onLine) for (const token of onLine) tokens.push(token);
+  }
+  return tokens;
 }
 
-export function isCode(token: Token): boolean {
+function isCode(token: Token): boolean {
   return token.kind !== "comment";
 }
 

@@ -110,8 +110,10 @@ function changeInPlace([before, after]: Pair<Placed>): "signature" | "edited" | 
 
 function extraction(added: Placed, edited: Pair<Placed>[]): Pick<SymbolFact, "extractedFrom"> {
   const { name } = added.declaration;
-  const callers = edited.filter(([, after]) => textIn(after.side, after.declaration.lines).includes(`${name}(`));
-  if (!isCallable(added.declaration) || callers.length === 0) return {};
+  const calls = ([, { side, declaration }]: Pair<Placed>): boolean =>
+    changedIn(side, declaration.lines).some((line) => lineAt(side, line).includes(`${name}(`));
+  const callers = isCallable(added.declaration) ? edited.filter(calls) : [];
+  if (callers.length === 0) return {};
   const body = tellingLines(added).slice(1);
   const source = callers.find(([before, after]) => {
     const lost = new Set(tellingLines(before)).difference(new Set(tellingLines(after)));

@@ -14,7 +14,8 @@ test("source is parsed before tests when there are too many files", async () => 
 
 test.each([
   ["lines", "f();\n".repeat(PARSE_BUDGET.changedLines + 1)],
-  ["characters", `f(${"a, ".repeat(100)});\n`.repeat(PARSE_BUDGET.characters / 300)],
+  ["characters", `f(${"a, ".repeat(200)});\n`.repeat(PARSE_BUDGET.characters / 600)],
+  ["characters on a line", "f();".repeat(PARSE_BUDGET.lineLength)],
 ])("a file with too many %s leaves room for smaller ones", async (_, text) => {
   const facts = await factsOf({}, { "src/big.ts": text, "src/small.ts": "f();\n", "README.md": "a\n" });
   expect(readings(facts)).toEqual({ "README.md": "none", "src/big.ts": "over-budget", "src/small.ts": "parsed" });

@@ -12,6 +12,7 @@ test.each([
   ["format", "spacing without a grammar", "a.css", "a{color:red;}\n", "a {\n  color: red;\n}\n"],
   ["format", "prose wrapped anew", "a.md", "one two\nthree\n", "one\ntwo three\n"],
   ["comments", "a new comment", "a.ts", "f();\n", "// why\nf();\n"],
+  ["comments", "a word split in two", "a.ts", "// incase\nf();\n", "// in case\nf();\n"],
   ["comments", "a docstring", "a.py", 'def f():\n    """Old."""\n', 'def f():\n    """New."""\n'],
   ["comments", "a comment without a grammar", "a.yml", "a: 1\n", "# why\na: 1 # one\n"],
   ["content", "white space in a string", "a.ts", 'f("a b");\n', 'f("a  b");\n'],

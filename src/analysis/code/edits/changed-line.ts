@@ -107,7 +107,9 @@ function substitution(old: Token, token: Token, index: number, revision: Revisio
   if (isLiteral(old) && isLiteral(token)) return literalChange(old, token, leadingTo(after, index));
   if (!isName(old) || !isName(token) || Math.max(old.text.length, token.text.length) > 40) return [];
   const declares = after.side.outline.declarations.some((it) => it.nameLine === token.line && it.name === token.text);
-  if (declares) return [];
+  const { lostWords, gainedWords } = revision.around;
+  // Where both names live on, the code around them was rearranged.
+  if (declares || gainedWords.has(old.text) || lostWords.has(token.text)) return [];
   // In `io.Read(x)` the module is part of what is called; in `list.push(x)` the variable is not.
   const last = isImported(before, old.text) || isImported(after, token.text) ? endOfName(after.tokens, index) : index;
   const [from, to] = [before, after].map(({ tokens }) => calleeBefore(tokens, last + 1));
@@ -155,7 +157,8 @@ function shownValue(token: Token): string | undefined {
   return value !== undefined && /^[\w@.][\w./@:+-]{0,29}$/.test(value) && !looksSecret(value) ? value : undefined;
 }
 
-function nullChecks({ before, after }: Revision): Edit[] {
+function nullChecks({ before, after, around }: Revision): Edit[] {
+  if (["null", "nil", "None", "undefined"].some((word) => around.lostWords.has(word))) return [];
   const known = new Set(nullTestsIn(before.tokens).map((test) => test.subject));
   const fresh = nullTestsIn(after.tokens).filter(({ subject }) => !known.has(subject));
   // `a && a.b` to `a?.b` and `!a` to `a == null` only put an old check in other words.
@@ -179,6 +182,7 @@ function replacedCall({ before, after, head, lost, gained, around }: Revision): 
     return calleeBefore(tokens, endOfName(tokens, start) + 1);
   });
   if (!from || !to || from === to || declaresOn(after.side, after.number)) return [];
+  if (lastPartOf(from) === lastPartOf(to) && !isImported(before, from.split(/\W/)[0] ?? "")) return [];
   const onlyTheName = [...lost, ...gained].every((token) => isName(token) || isJoiner(token));
   const others = (line: CodeLine, callee: string): string =>
     calleesOf(line.tokens)

@@ -1,7 +1,8 @@
 import type { Hunk } from "../../../git/change.ts";
-import type { LineRange } from "../../../syntax/outline.ts";
+import type { LineRange, Token } from "../../../syntax/outline.ts";
 import { extensionOf } from "../../../text/paths.ts";
 import type { ClassifiedFile, EditFact, SymbolFact } from "../../facts.ts";
+import { changedLinesOf } from "../budget.ts";
 import { dialectOf } from "../dialects.ts";
 import { essenceOf } from "../essence.ts";
 import { enclosing } from "../hunk-symbols.ts";
@@ -10,7 +11,7 @@ import { contains, innermost, inTestCode, numbersIn, type Reading, regionOf, typ
 import { alignLines } from "./align.ts";
 import { editsOfChangedLine } from "./changed-line.ts";
 import type { CodeLine, Edit, Surroundings } from "./edit.ts";
-import { lastPartOf } from "./names.ts";
+import { calleesOf, lastPartOf } from "./names.ts";
 import { proseEdits } from "./prose.ts";
 import { editsOfGoneLine, editsOfNewLine } from "./whole-line.ts";
 
@@ -18,12 +19,24 @@ import { editsOfGoneLine, editsOfNewLine } from "./whole-line.ts";
 const LONGEST_HUNK = 40;
 /** In a longer one, a call is a detail of new or deleted code. */
 const LONGEST_HUNK_FOR_CALLS = 10;
-const MOST_HUNKS_IN_A_FILE = 60;
+const MOST_HUNKS_IN_A_FILE = 40;
+/** Single edits say little about a large change, so only this many of its lines are searched for them. */
+const MOST_LINES = 400;
 const MOST_TOKENS_IN_A_LINE = 150;
 
-export function findCodeEdits(reading: Reading, symbols: readonly SymbolFact[]): EditFact[] {
+export function findCodeEdits(readings: readonly Reading[], symbols: readonly SymbolFact[]): EditFact[] {
+  let linesLeft = MOST_LINES;
+  return readings.flatMap((reading) => {
+    const { file } = reading;
+    const onlyAdds = file.status === "added" || (file.role === "test" && file.removedLines === 0);
+    if (onlyAdds || file.status === "deleted" || changedLinesOf(file) > linesLeft) return [];
+    linesLeft -= changedLinesOf(file);
+    return editsOfFile(reading, symbols);
+  });
+}
+
+function editsOfFile(reading: Reading, symbols: readonly SymbolFact[]): EditFact[] {
   const { file, before, after } = reading;
-  if (file.status !== "modified" && file.status !== "renamed") return [];
   const whole = (side: Side, change: SymbolFact["change"]): LineRange[] => wholeParts(side, file.path, change, symbols);
   const removed = codeLines(before, file.path, whole(before, "removed"));
   const added = codeLines(after, file.path, whole(after, "added"));
@@ -114,7 +127,8 @@ function wordsNear(side: Side, lines: CodeLine[], hunk: LineRange): Set<string> 
   const near = { start: hunk.start - LONGEST_HUNK, end: hunk.end + LONGEST_HUNK };
   const range = innermost(side.outline.declarations, hunk.start)?.lines ?? near;
   const inReach = lines.filter(({ number }) => contains(range, number) || contains(hunk, number));
-  return new Set(inReach.flatMap(({ tokens }) => tokens.map((token) => lastPartOf(token.text.replace(/["']$/, "")))));
+  const wordOf = (token: Token): string => (token.kind === "string" ? lastPartOf(token.text.slice(0, -1)) : token.text);
+  return new Set(inReach.flatMap(({ tokens }) => tokens.map(wordOf)));
 }
 
 function nameAround({ before, after }: Reading, hunk: Hunk): string | undefined {
@@ -137,8 +151,14 @@ function editsOfHunk(gone: CodeLine[], fresh: CodeLine[], around: Surroundings, 
     ...fresh.filter(isUnexplained).flatMap((line) => editsOfNewLine(line, around)),
     ...gone.filter(isUnexplained).flatMap((line) => editsOfGoneLine(line, around)),
   ];
-  const isSmall = gone.length + fresh.length <= LONGEST_HUNK_FOR_CALLS;
-  return [...revised.flat(), ...whole.filter(({ kind }) => isSmall || !kind.startsWith("call-"))];
+  // A statement that is only written differently neither adds a call nor removes one.
+  const mayTell = ({ kind }: Edit): boolean => {
+    const others = (kind === "call-added" ? gone : fresh).filter(isUnexplained);
+    const known = kind === "call-added" ? around.gainedWords : around.lostWords;
+    const trades = others.some(({ tokens }) => calleesOf(tokens).some((callee) => !known.has(lastPartOf(callee))));
+    return !kind.startsWith("call-") || (gone.length + fresh.length <= LONGEST_HUNK_FOR_CALLS && !trades);
+  };
+  return [...revised.flat(), ...whole.filter(mayTell)];
 }
 
 /** A caller that only follows a rename calls what it always did. */

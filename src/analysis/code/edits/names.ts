@@ -62,7 +62,7 @@ export function calleesOf(tokens: readonly Token[]): string[] {
 }
 
 export function lastPartOf(name: string): string {
-  return /([\w$]+)!?$/.exec(name)?.[1] ?? name;
+  return /([\w$]+)!?$/.exec(name.slice(-2 * LONGEST_NAME))?.[1] ?? name;
 }
 
 export function isLogCall(callee: string | undefined): boolean {

@@ -53,7 +53,8 @@ function labelOf(tokens: Token[], extension: string): string | undefined {
   const first = isArm ? 0 : 1;
   const last = endOfName(tokens, first);
   const token = tokens[last];
-  if (!token || !/^(?:[:,({|]|[=-]>|)$/.test(tokens[last + 1]?.text ?? "")) return undefined;
+  const next = tokens[last + 1]?.text ?? "";
+  if (!token || !(isArm ? /^(?:[({|]|=>)$/ : /^(?:[:,|]|->|)$/).test(next)) return undefined;
   const label = contentOf(token) ?? nameEndingAt(tokens, last);
   return label !== undefined && /^(?!Some$|Ok$|Err$)[\w.:+/-]{2,40}$/.test(label) ? label : undefined;
 }
