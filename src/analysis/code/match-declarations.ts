@@ -30,6 +30,11 @@ export function isCallable({ kind }: Declaration): boolean {
   return kind === "function" || kind === "method";
 }
 
+/** In the languages that name it after its class. */
+export function isConstructor({ name, owner }: Declaration): boolean {
+  return name === owner;
+}
+
 export function hasNewName({ declaration, side }: Placed): boolean {
   return side.changed.has(declaration.nameLine);
 }
@@ -76,9 +81,10 @@ function joinMembersThroughOwners(pairing: Pairing<Placed>): void {
   for (const [before, after] of pairing.pairs) {
     if (isType(before.declaration)) newOwners.set(before.declaration.name, after.declaration.name);
   }
-  const keyOf = ({ declaration: { owner, name }, side, reading }: Placed): string | undefined => {
+  const keyOf = ({ declaration, side, reading }: Placed): string | undefined => {
+    const { owner, name } = declaration;
     if (owner === undefined) return undefined;
-    return `${side === reading.before ? (newOwners.get(owner) ?? owner) : owner} ${name}`;
+    return `${side === reading.before ? (newOwners.get(owner) ?? owner) : owner} ${isConstructor(declaration) ? "" : name}`;
   };
   const followsOwner = (before: Placed, after: Placed): boolean =>
     before.reading === after.reading || newOwners.has(before.declaration.owner ?? "");

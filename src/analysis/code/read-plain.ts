@@ -6,7 +6,7 @@ import { EMPTY_OUTLINE, type Reading, regionOf, type Side } from "./side.ts";
 const LONGEST_LINE = 1000;
 // A quote that is never closed takes the rest of its line, so white space that may be in a string is kept.
 const TOKEN =
-  /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'|`[^`]*`?|\d[\w.]*|[\p{L}_$][\p{L}\d_$]*|[=!]==?|[<>:]=|&&|\|\||[-=]>|::|\?\.|\S/gu;
+  /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|`[^`]*`?|\d[\w.]*|[\p{L}_$][\p{L}\d_$]*|[=!]==?|[<>:]=|&&|\|\||[-=]>|::|\?\.|\S/gu;
 
 /** A file read from its hunks alone, without a grammar. */
 export function readPlain(file: ClassifiedFile, dialect: Dialect): Reading {

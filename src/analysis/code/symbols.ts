@@ -1,8 +1,19 @@
 import type { SymbolChange, SymbolFact } from "../facts.ts";
-import { hasNewName, isCallable, isType, matchDeclarations, type Placed } from "./match-declarations.ts";
+import { hasNewName, isCallable, isConstructor, isType, matchDeclarations, type Placed } from "./match-declarations.ts";
 import { compareLines } from "./nature.ts";
 import type { Pair } from "./pairing.ts";
-import { changedIn, innermost, lineAt, numbersIn, type Reading, type Side, spanOf, squeeze, textIn } from "./side.ts";
+import {
+  changedIn,
+  innermost,
+  inTestCode,
+  lineAt,
+  numbersIn,
+  type Reading,
+  type Side,
+  spanOf,
+  squeeze,
+  textIn,
+} from "./side.ts";
 
 /** How much of a new function must come from the lines that another one lost. */
 const EXTRACTED_SHARE = 0.6;
@@ -34,13 +45,14 @@ function hasTravelled([before, after]: Pair<Placed>): boolean {
   return before.reading !== after.reading;
 }
 
-/** How many changed lines each declaration has, leaving out blank ones and those of the declarations inside it. */
+/** How many changed lines each declaration has, leaving out blank ones and those of what is declared inside it. */
 function ownChangedLines(all: Placed[]): Map<Placed, number> {
   const counts = new Map<Placed, number>();
   for (const [side, placed] of Map.groupBy(all, (item) => item.side)) {
     const spans = placed.map((item) => ({ item, lines: spanOf(side, item.declaration) }));
     for (const line of side.changed) {
-      const item = lineAt(side, line).trim() === "" ? undefined : innermost(spans, line)?.item;
+      if (lineAt(side, line).trim() === "" || inTestCode(side, line)) continue;
+      const item = innermost(spans, line)?.item;
       if (item) counts.set(item, (counts.get(item) ?? 0) + 1);
     }
     // Several can share a line: `enum Size { S, M }`.
@@ -76,7 +88,8 @@ function describePair(pair: Pair<Placed>, lines: number, movedWithOwner: boolean
   const [before, after] = pair;
   const [a, b] = [before.declaration, after.declaration];
   const moved = hasTravelled(pair) && !movedWithOwner;
-  const change = a.name !== b.name ? "renamed" : moved ? "moved" : changeInPlace(pair);
+  const isRenamed = a.name !== b.name && !(isConstructor(a) && isConstructor(b));
+  const change = isRenamed ? "renamed" : moved ? "moved" : changeInPlace(pair);
   if (change === undefined) return [];
   const addedParameters = b.parameters.filter((name) => !a.parameters.includes(name));
   const removedParameters = a.parameters.filter((name) => !b.parameters.includes(name));

@@ -5,7 +5,7 @@ import type { CodeFacts, FileFact, ProjectFacts } from "../facts.ts";
 const MOST_FILES = 60;
 const MOST_CHARACTERS_IN_A_FILE = 4000;
 
-export interface WordedFile {
+interface WordedFile {
   file: FileFact;
   /** The words of its added lines that its removed lines lack. */
   newWords: ReadonlySet<string>;

@@ -2,7 +2,7 @@ import type { Token } from "../../../syntax/outline.ts";
 import { depthChange } from "../essence.ts";
 import { endOfName, isName, isNull, nameEndingAt } from "./names.ts";
 
-export interface NullTest {
+interface NullTest {
   subject: string;
   /** It holds when the subject is null, rather than when it is not. */
   whenNull: boolean;

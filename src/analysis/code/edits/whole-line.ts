@@ -1,5 +1,6 @@
 import type { Token } from "../../../syntax/outline.ts";
-import { codeAt, indentOf, lineAt } from "../side.ts";
+import { depthChange } from "../essence.ts";
+import { codeAt, indentOf, lineAt, numbersIn } from "../side.ts";
 import { isErrorName, nullTestsIn, splitIf, subjectOf } from "./conditions.ts";
 import type { CodeLine, Edit, Surroundings } from "./edit.ts";
 import {
@@ -42,9 +43,19 @@ function statementCall({ side, number, tokens }: CodeLine): string | undefined {
   const continues = /^[,([=+?|&]/.test(codeAt(side, number - 1).at(-1)?.text ?? "") || tokens.at(-1)?.text === ",";
   const defines =
     tokens.at(-1)?.text === "{" && tokens.at(-2)?.text === ")" && !tokens.some((it) => it.text === "func");
-  if (continues || defines || declaresOn(side, number)) return undefined;
+  if (continues || defines || isChain(tokens) || declaresOn(side, number)) return undefined;
   const last = endOfName(tokens, /^(?:await|defer|go|void)$/.test(tokens[0]?.text ?? "") ? 1 : 0);
   return calleeBefore(tokens, last + (tokens[last + 1]?.text === "!" ? 2 : 1));
+}
+
+/** In `out.writer().flush()`, the first call is not the one that matters. */
+function isChain(tokens: Token[]): boolean {
+  let depth = 0;
+  const end = tokens.findIndex((token) => {
+    depth += depthChange(token);
+    return depth === 0 && token.text === ")";
+  });
+  return end >= 0 && tokens[end + 1]?.text === "." && !/^(?:await|unwrap|ok|catch)$/.test(tokens[end + 2]?.text ?? "");
 }
 
 function labelOf(tokens: Token[], extension: string): string | undefined {
@@ -114,7 +125,8 @@ function newCatch({ side, number }: CodeLine, around: Surroundings): Edit[] {
     /^\s*(?:try|begin)\b/.test(lineAt(side, line)) && indentOf(lineAt(side, line)) === indent;
   while (start > number - LONGEST_TRY && !opensTry(start)) start--;
   if (!opensTry(start)) return [];
-  const covered = Array.from({ length: number - start - 1 }, (_, offset) => codeAt(side, start + 1 + offset));
-  const callees = covered.flatMap((tokens) => calleesOf(tokens).slice(0, 1));
-  return [{ kind: "error-handled", ...(callees.length === 1 && covered.length <= 3 && { to: callees[0] }) }];
+  const covered = numbersIn({ start: start + 1, end: number - 1 });
+  const callees = covered.flatMap((line) => calleesOf(codeAt(side, line)));
+  const wasThere = covered.some(around.isOld) || callees.some((callee) => around.lostWords.has(lastPartOf(callee)));
+  return wasThere ? [{ kind: "error-handled", ...(callees.length === 1 && { to: callees[0] }) }] : [];
 }
