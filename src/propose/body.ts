@@ -1,4 +1,4 @@
-import type { DependencyFact, FileFact, SymbolChange } from "../analysis/facts.ts";
+import type { DependencyFact, FileFact, SymbolChange, SymbolFact } from "../analysis/facts.ts";
 import { counted, listOf } from "../text/english.ts";
 import { wrapLine } from "../text/wrap.ts";
 import { tellingDependencies } from "./leads/dependencies.ts";
@@ -17,31 +17,31 @@ export function isLarge({ files, facts }: Overview): boolean {
   return files.length > 4 || dependencies > 3 || (totalLines(files) > 100 && files.length + facts.symbols.length > 4);
 }
 
-function item(verb: string, names: readonly string[]): string[] {
+/** With `exact` false the names are only some of those that changed, so the rest go uncounted. */
+function item(verb: string, names: readonly string[], exact = true): string[] {
   const distinct = unique(names);
   const shown = distinct.filter(isTellable).slice(0, MOST_NAMES);
   const rest = distinct.length - shown.length;
-  return shown.length === 0 ? [] : [`${verb} ${listOf(rest > 0 ? [...shown, `${rest} more`] : shown)}`];
+  return shown.length === 0
+    ? []
+    : [`${verb} ${listOf(rest > 0 ? [...shown, exact ? `${rest} more` : "more"] : shown)}`];
 }
 
-function symbolItems({ facts, byPath }: Overview): string[] {
+const SYMBOL_ITEMS: readonly [SymbolChange, verb: string, name: (symbol: SymbolFact) => string][] = [
+  ["added", "add", qualifiedName],
+  ["removed", "remove", qualifiedName],
+  ["renamed", "rename", (symbol) => `${symbol.oldName} to ${symbol.name}`],
+  ["moved", "move", (symbol) => `${symbol.name} to ${labelOf(symbol.path)}`],
+  ["signature", "change the signature of", qualifiedName],
+  ["edited", "update", qualifiedName],
+];
+
+function symbolItems({ facts, byPath, traits }: Overview): string[] {
   const symbols = facts.symbols.filter(({ path }) => byPath.get(path)?.role === "source");
-  const of = (change: SymbolChange): typeof symbols =>
-    byImportance(outermost(symbols.filter((symbol) => symbol.change === change)));
-  return [
-    ...item("add", of("added").map(qualifiedName)),
-    ...item("remove", of("removed").map(qualifiedName)),
-    ...item(
-      "rename",
-      of("renamed").map((symbol) => `${symbol.oldName} to ${symbol.name}`),
-    ),
-    ...item(
-      "move",
-      of("moved").map((symbol) => `${symbol.name} to ${labelOf(symbol.path)}`),
-    ),
-    ...item("change the signature of", of("signature").map(qualifiedName)),
-    ...item("update", of("edited").map(qualifiedName)),
-  ];
+  return SYMBOL_ITEMS.flatMap(([change, verb, name]) => {
+    const changed = byImportance(outermost(symbols.filter((symbol) => symbol.change === change)));
+    return item(verb, changed.map(name), traits.has("all-read"));
+  });
 }
 
 function dependencyItem({ name, change, from, to }: DependencyFact): string {
@@ -59,10 +59,11 @@ function dependencyItems({ facts }: Overview): string[] {
   return rest > 0 ? [...items, `change ${counted(rest, "more dependency", "more dependencies")}`] : items;
 }
 
-function testItems({ facts }: Overview): string[] {
+function testItems({ facts, traits }: Overview): string[] {
   return (["added", "removed"] as const).flatMap((change) => {
     const count = facts.tests.filter((test) => test.change === change).length;
-    return count > 0 ? `${change === "added" ? "add" : "remove"} ${counted(count, "test")}` : [];
+    const tests = traits.has("all-read") ? counted(count, "test") : "tests";
+    return count > 0 ? `${change === "added" ? "add" : "remove"} ${tests}` : [];
   });
 }
 

@@ -20,7 +20,7 @@ export interface Overview {
   mainFiles: FileFact[];
   byRole: ReadonlyMap<Role, FileFact[]>;
   byPath: ReadonlyMap<string, FileFact>;
-  /** Its patterns, `only:ROLE` when one role is all there is, and `single-file`. */
+  /** Its patterns, `only:ROLE` when one role is all there is, and `all-read` when counts are exact. */
   traits: ReadonlySet<string>;
 }
 
@@ -46,7 +46,7 @@ export function overviewOf(facts: Facts): Overview {
   const roles = new Set(files.map((file) => file.role));
   const traits = new Set<string>(facts.patterns);
   if (roles.size === 1) traits.add(`only:${files[0]?.role}`);
-  if (files.length === 1) traits.add("single-file");
+  if (facts.files.every((file) => file.reading !== "over-budget")) traits.add("all-read");
   return {
     facts,
     files,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { GO_HEADER, reportOf, summaryOf, withNewFunction, writeScript } from "../support/changes.ts";
@@ -23,25 +23,37 @@ const SOURCES = {
 };
 
 describe("the single binary", () => {
-  test("works when copied away, with every grammar in one process and the same facts from both engines", () => {
-    const copy = join(temporaryFolder(), "gitmit");
-    copyFileSync(BINARY, copy);
-    const repo = new Repo().stage(SOURCES);
-    const [native, wasm] = ["native", "wasm"].map((engine) =>
-      JSON.parse(repo.run([copy, "--format=json"], { env: { GITMIT_PARSER: engine } }).stdout),
-    );
-    expect([native.parser, wasm.parser]).toEqual(["native", "wasm"]);
-    expect(native.files.filter((file) => file.reading !== "parsed")).toEqual([]);
-    expect(native.symbols.map((symbol) => symbol.path).sort()).toEqual(Object.keys(SOURCES).sort());
-    expect(wasm.symbols).toEqual(native.symbols);
+  const halves = [0, 1].map((half) => [Object.entries(SOURCES).filter((_, position) => position % 2 === half)]);
+  test.each(halves)(
+    "works when copied away, with many grammars at once and the same facts from both engines",
+    (files) => {
+      const copy = join(temporaryFolder(), "gitmit");
+      copyFileSync(BINARY, copy);
+      const repo = new Repo().stage(Object.fromEntries(files));
+      const [native, wasm] = ["native", "wasm"].map((engine) =>
+        JSON.parse(repo.run([copy, "--format=json"], { env: { GITMIT_PARSER: engine } }).stdout),
+      );
+      expect([native.parser, wasm.parser]).toEqual(["native", "wasm"]);
+      expect(native.files.filter((file) => file.reading !== "parsed")).toEqual([]);
+      expect(native.symbols.map((symbol) => symbol.path).sort()).toEqual(files.map(([path]) => path).sort());
+      expect(wasm.symbols).toEqual(native.symbols);
+    },
+  );
+
+  test("proposes with a missing temporary folder", () => {
+    const missing = join(temporaryFolder(), "missing");
+    expect(reportOf(withNewFunction(), [], { TMPDIR: missing, BUN_TMPDIR: missing }).message).toBe(GO_HEADER);
   });
 
-  test("falls back to WebAssembly when the addon cannot be unpacked", () => {
-    const missing = join(temporaryFolder(), "missing");
-    expect(reportOf(withNewFunction(), [], { TMPDIR: missing, BUN_TMPDIR: missing })).toMatchObject({
-      parser: "wasm",
-      message: GO_HEADER,
-    });
+  test("falls back to WebAssembly when the unpacked addon cannot load, and says why", () => {
+    const repo = withNewFunction();
+    const folder = temporaryFolder();
+    const env = { TMPDIR: folder, BUN_TMPDIR: folder };
+    repo.gitmit([], { env });
+    for (const addon of readdirSync(folder).map((name) => join(folder, name))) {
+      writeFileSync(addon, Buffer.alloc(statSync(addon).size));
+    }
+    expect(reportOf(repo, [], env)).toMatchObject({ parser: "wasm", message: GO_HEADER, notes: [expect.any(String)] });
   });
 
   test("ignores the .env of the folder, and so does the git that it starts", () => {

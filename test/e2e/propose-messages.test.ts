@@ -120,7 +120,7 @@ describe("the header", () => {
 
   test("holds no control character from a path", () => {
     const repo = new Repo({ "a.txt": "" }).stage({ "bad\x1b[31m\nname.txt": "x\n" });
-    expect(summaryOf(repo)).toMatch(/^\w+: add 1 file$/);
+    expect(summaryOf(repo)).toMatch(/^\w+: change 1 file$/);
     expect(repo.gitmit(["--explain"]).stdout).not.toContain("\x1b");
   });
 

@@ -1,0 +1,66 @@
+import { ROLES } from "../analysis/facts.ts";
+import { type PastHeader, parsePastHeader } from "../history/header.ts";
+import type { PastCommit } from "../history/past-commit.ts";
+import { folderOf } from "../text/paths.ts";
+import type { Overview } from "./overview.ts";
+
+/** An earlier commit, and how much it resembles the change at hand. */
+export interface Precedent extends PastHeader {
+  commit: PastCommit;
+  /** How many commits have come since. */
+  age: number;
+  /** Files in common, as a share of the files in either: from 0 to 1. */
+  fileOverlap: number;
+  /** The same for the folders that hold them. */
+  folderOverlap: number;
+  /** It touched the main file of this change. */
+  hasMainFile: boolean;
+  sameRoles: boolean;
+  sameAuthor: boolean;
+}
+
+function overlap(common: number, left: number, right: number): number {
+  return common === 0 ? 0 : Math.min(1, common / (left + right - common));
+}
+
+export function findPrecedents(
+  overview: Overview,
+  history: readonly PastCommit[],
+  author: string | undefined,
+): Precedent[] {
+  const { files } = overview.facts;
+  const paths = new Set(files.map((file) => file.oldPath ?? file.path));
+  const folders = new Set([...paths].map(folderOf));
+  const roles = files.reduce((bits, file) => bits | (1 << ROLES.indexOf(file.role)), 0);
+  const mainPath = overview.mainFiles[0]?.path;
+  return history.map((commit, age) => {
+    let [commonFiles, commonFolders, ownFolders] = [0, 0, 0];
+    let hasMainFile = false;
+    let previous: string | undefined;
+    // Paths come sorted, so those of one folder are mostly neighbours.
+    for (const path of commit.paths) {
+      const folder = folderOf(path);
+      if (paths.has(path)) commonFiles++;
+      if (path === mainPath) hasMainFile = true;
+      if (folder === previous) continue;
+      previous = folder;
+      ownFolders++;
+      if (folders.has(folder)) commonFolders++;
+    }
+    const { shape, type, mark, scope, subject } = parsePastHeader(commit.header);
+    return {
+      shape,
+      type,
+      mark,
+      scope,
+      subject,
+      commit,
+      age,
+      hasMainFile,
+      fileOverlap: overlap(commonFiles, paths.size, commit.fileCount),
+      folderOverlap: overlap(commonFolders, folders.size, ownFolders),
+      sameRoles: commit.roles === roles,
+      sameAuthor: commit.author === author,
+    };
+  });
+}
