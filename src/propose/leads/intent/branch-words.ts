@@ -1,0 +1,32 @@
+import { isFunctionWord, wordSet } from "../../english/lexicon.ts";
+import { isNounPhrase } from "../../english/shorten.ts";
+import { readVerb } from "../../english/verbs.ts";
+import type { Evidence } from "../../evidence.ts";
+import { totalLines } from "../../overview.ts";
+import type { Lead } from "../lead.ts";
+import { echoMeter } from "./echo.ts";
+import { worded } from "./wording.ts";
+
+const JUNK = wordSet(
+  "wip tmp temp try draft misc stuff things changes fixes updates patch branch my new old backup copy pr",
+);
+
+/** A branch holds many commits, so its words count only when this change bears them out. */
+export function branchLeads(evidence: Evidence): Lead[] {
+  const { words, type } = evidence.branch;
+  const { mainFiles } = evidence.overview;
+  const [[main], [first = "", ...rest]] = [mainFiles, words];
+  if (!main || rest.length === 0 || isFunctionWord(words.at(-1) ?? "")) return [];
+  if (words.some((word) => JUNK.has(word) || !/^[a-z]+\d{0,3}$/.test(word))) return [];
+  const verb = readVerb(first);
+  const isOrder = verb !== undefined && verb.form !== "gerund" && !verb.nounLike;
+  const echo = echoMeter(evidence, main.role)((isOrder ? rest : words).join(" "));
+  if (echo.share < 0.5) return [];
+  const traits = [...echo.traits, `branch:${type ?? "none"}`];
+  const source = { path: main.path, lines: totalLines(mainFiles), intent: true, traits };
+  // In `fix/parse-error` the first word is no order.
+  const namesDefect = type === "fix" && ["error", "errors", "bug", "crash", "panic", "failure"].includes(rest[0] ?? "");
+  if (isOrder && !namesDefect)
+    return worded({ ...source, kind: "branch-order" }, { rule: verb.form, words: [verb.base, ...rest] });
+  return isNounPhrase(words) ? worded({ ...source, kind: "branch-topic" }, { rule: "thing", words }) : [];
+}

@@ -1,0 +1,93 @@
+import type { PhraseFact, SymbolFact } from "../../../analysis/facts.ts";
+import { isSurelyOrder, readClause } from "../../english/clause.ts";
+import { isAuxiliary, wordSet } from "../../english/lexicon.ts";
+import { imperativesOf, type Rewriting } from "../../english/rewrite.ts";
+import { type Words, wordsOfSentence } from "../../english/sentence.ts";
+import type { Evidence } from "../../evidence.ts";
+import { changedLines, type Overview } from "../../overview.ts";
+import { type Lead, MOST_PER_KIND } from "../lead.ts";
+import { echoMeter } from "./echo.ts";
+import { worded } from "./wording.ts";
+
+/** Words that point at the code around a comment, or at its writer. */
+const POINTERS = wordSet(
+  "we we're we'll we've i you our us this these here above below it it's them they otherwise following",
+);
+/** In a comment, these tell a step of the code; in a subject they would claim an edit, or say nothing. */
+const STEPS = wordSet(
+  "add remove delete update create get set check find build call try see let move fix start run read loop iterate rename test return define initialize continue",
+);
+const NEEDS = wordSet("need want have");
+const MOST_COMMENTS = 12;
+
+/** "We need to flush first" is about "flush first". */
+function withoutPreamble(words: Words): Words {
+  const start = words[0] === "we" ? 1 : 0;
+  return NEEDS.has(words[start] ?? "") && words[start + 1] === "to" ? words.slice(start + 2) : words;
+}
+
+function orderOfComment(text: string): Rewriting | undefined {
+  const clause = readClause(withoutPreamble(wordsOfSentence(text)));
+  if (!clause || clause.subject.length > 0 || clause.verb.form !== "base" || clause.rest.length < 2) return undefined;
+  if (clause.modal === "can" || (clause.modal === undefined && !isSurelyOrder(clause))) return undefined;
+  if ((STEPS.has(clause.verb.base) && !clause.negated) || isAuxiliary(clause.rest[1] ?? "")) return undefined;
+  return imperativesOf(clause).at(-1);
+}
+
+function isSelfContained(lead: Lead): boolean {
+  return !lead.slots.text?.split(" ").some((word) => POINTERS.has(word.toLowerCase()));
+}
+
+function isInSource({ path }: PhraseFact | SymbolFact, { byPath }: Overview): boolean {
+  const file = byPath.get(path);
+  return file?.role === "source" && file.nature === "content";
+}
+
+/** New comments that give an order, which the new code beside them carries out. */
+export function commentLeads(evidence: Evidence): Lead[] {
+  const { overview } = evidence;
+  const comments = overview.facts.phrases.filter((phrase) => phrase.kind === "comment" && isInSource(phrase, overview));
+  if (comments.length === 0) return [];
+  const measure = echoMeter(evidence, "source");
+  const count = comments.length === 1 ? "one" : comments.length <= 3 ? "few" : "many";
+  const leads = comments.slice(0, MOST_COMMENTS).flatMap(({ text, path }) => {
+    const [order, file] = [orderOfComment(text), overview.byPath.get(path)];
+    if (!order || !file) return [];
+    const lines = changedLines(file) / comments.filter((comment) => comment.path === path).length;
+    return worded({ kind: "comment", path, lines, traits: [count, ...measure(text).traits] }, order);
+  });
+  return leads
+    .filter(isSelfContained)
+    .sort((a, b) => b.lines - a.lines)
+    .slice(0, MOST_PER_KIND + 1);
+}
+
+/** "Foo parses the history" and "Parses the history" both give "parse the history". */
+function purposeOf({ name, doc = "" }: SymbolFact): Rewriting | undefined {
+  const [sentence = ""] = doc.slice(0, 300).split(/\.(?:\s|$)|\n(?:\n|[@A-Z])/);
+  const words = wordsOfSentence(sentence.replaceAll("\n", " "));
+  const named = words[0]?.replaceAll("`", "").toLowerCase() === name.toLowerCase();
+  const clause = readClause(named ? words.slice(1) : words);
+  if (!clause || clause.subject.length > 0 || clause.negated || clause.modal === "can") return undefined;
+  const { form } = clause.verb;
+  return (form === "base" || form === "third") && isSurelyOrder(clause) ? imperativesOf(clause)[0] : undefined;
+}
+
+/** New declarations whose doc comments say what they are for. */
+export function docCommentLeads({ overview }: Evidence): Lead[] {
+  const documented = overview.facts.symbols
+    .filter((symbol) => symbol.change === "added" && symbol.doc !== undefined && isInSource(symbol, overview))
+    .sort((a, b) => Number(b.public) - Number(a.public) || b.lines - a.lines);
+  return documented.slice(0, 2).flatMap((symbol) => {
+    const { name, path, lines, kind } = symbol;
+    const purpose = purposeOf(symbol);
+    const traits = [
+      symbol.public ? "public" : "private",
+      `symbol:${kind}`,
+      documented.length === 1 ? "one" : "several",
+    ];
+    return purpose
+      ? worded({ kind: "doc-comment", path, lines, traits }, purpose, { name }).filter(isSelfContained)
+      : [];
+  });
+}

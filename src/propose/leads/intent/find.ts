@@ -1,0 +1,21 @@
+import type { Evidence } from "../../evidence.ts";
+import type { Lead } from "../lead.ts";
+import { branchLeads } from "./branch-words.ts";
+import { commentLeads, docCommentLeads } from "./comments.ts";
+import { noteLeads } from "./notes.ts";
+import { recurringLeads } from "./recurring.ts";
+import { titleLeads } from "./titles.ts";
+
+const FINDERS: readonly ((evidence: Evidence) => Lead[])[] = [
+  noteLeads,
+  titleLeads,
+  docCommentLeads,
+  commentLeads,
+  branchLeads,
+  recurringLeads,
+];
+
+/** What the author has already written about the change, as subjects in the imperative. */
+export function intentLeads(evidence: Evidence): Lead[] {
+  return FINDERS.flatMap((find) => find(evidence));
+}

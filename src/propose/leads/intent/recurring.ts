@@ -1,0 +1,93 @@
+import type { Facts } from "../../../analysis/facts.ts";
+import { splitWords } from "../../../text/words.ts";
+import { isFunctionWord, wordSet } from "../../english/lexicon.ts";
+import { wordsOfSentence } from "../../english/sentence.ts";
+import { readVerb } from "../../english/verbs.ts";
+import type { Evidence } from "../../evidence.ts";
+import { type Overview, totalLines } from "../../overview.ts";
+import type { Precedent } from "../../precedents.ts";
+import { type Lead, MOST_PER_KIND, shared } from "../lead.ts";
+
+const LEAST_OVERLAP = 0.4;
+const MOST_PRECEDENTS = 40;
+const VERSION = /\d+(?:\.\d+)+(?:-?(?:alpha|beta|rc|next|canary|dev|pre|[ab])[.-]?\d*)?/g;
+/** Stands for a version while subjects are compared. */
+const SLOT = "\0";
+
+/** Words of upkeep that claim nothing about what changed. */
+const UPKEEP = wordSet(
+  "update bump upgrade sync refresh regenerate regen generate generated auto latest files file all new next",
+);
+const DEPENDENCY_WORDS = wordSet("deps dep dependencies dependency packages lock lockfile relock tidy dedupe");
+const RELEASE_WORDS = wordSet("release version versions prepare publish");
+const NOTE_WORDS = wordSet("changelog changeset notes");
+
+function isUpkeep(word: string): boolean {
+  return UPKEEP.has(word) || UPKEEP.has(readVerb(word)?.base ?? "");
+}
+
+/** Whether the change supports a word of an earlier subject. */
+function supports({ facts, byRole }: Overview, pathWords: ReadonlySet<string>, word: string): boolean {
+  if (isUpkeep(word) || isFunctionWord(word) || pathWords.has(word) || word === "v") return true;
+  const released = facts.versions.length > 0;
+  if (DEPENDENCY_WORDS.has(word)) return !released && (facts.dependencies.length > 0 || byRole.has("lock"));
+  if (NOTE_WORDS.has(word)) return byRole.has("note");
+  return RELEASE_WORDS.has(word) && released;
+}
+
+/** The versions that take the place of an earlier subject's: the new one, or the old and the new. */
+function versionsFor(pattern: string, { versions, dependencies }: Facts): (string | undefined)[] {
+  const named = dependencies.filter(({ name }) => pattern.split(/[ `'"]|@(?=v?\0)/).includes(name));
+  const changes = named.length > 0 ? named : versions;
+  const [from, to] = [shared(changes, (change) => change.from), shared(changes, (change) => change.to)];
+  return pattern.split(SLOT).length === 3 ? [from, to] : [to];
+}
+
+/** The earlier subject as it would be written of this change, if every part of it holds. */
+function renewed(pattern: string, overview: Overview, pathWords: ReadonlySet<string>): string | undefined {
+  const words = splitWords(pattern);
+  if (!words.every((word) => supports(overview, pathWords, word))) return undefined;
+  const isChore = pattern.includes(SLOT) || words.some((word) => isUpkeep(word) || !pathWords.has(word));
+  const [start = "", ...pieces] = pattern.split(SLOT);
+  const versions = pieces.length > 0 ? versionsFor(pattern, overview.facts) : [];
+  if (!isChore || versions.length !== pieces.length || versions.includes(undefined)) return undefined;
+  const text = pieces.reduce((all, piece, position) => `${all}${versions[position]?.replace(/^v/, "")}${piece}`, start);
+  const [first = "", ...rest] = wordsOfSentence(text);
+  const verb = readVerb(first);
+  return [verb?.form === "past" ? verb.base : first, ...rest].join(" ") || undefined;
+}
+
+function traitsOf(group: readonly Precedent[], alike: number): string[] {
+  const { type, age = 0 } = group[0] ?? {};
+  const share = group.length / alike;
+  return [
+    `type:${type}`,
+    `times:${group.length < 3 ? "2" : group.length < 6 ? "3-5" : "6+"}`,
+    `last:${age < 15 ? "recent" : age < 80 ? "earlier" : "old"}`,
+    `share:${share < 0.2 ? "low" : share < 0.5 ? "middle" : "high"}`,
+    group.some((precedent) => precedent.sameAuthor) ? "same-author" : "other-author",
+    group.some((precedent) => precedent.fileOverlap === 1) ? "same-files" : "similar-files",
+  ];
+}
+
+/** Chores that were done on these files before, in the words that the project uses for them. */
+export function recurringLeads({ overview, precedents }: Evidence): Lead[] {
+  const alike = precedents.filter(({ fileOverlap }) => fileOverlap >= LEAST_OVERLAP).slice(0, MOST_PRECEDENTS);
+  const [main] = overview.mainFiles;
+  if (!main || alike.length < 2) return [];
+  const groups = [...Map.groupBy(alike, ({ subject }) => subject.slice(0, 100).replace(VERSION, SLOT))];
+  const recurring = groups.filter(([, group]) => group.length > 1).sort((a, b) => b[1].length - a[1].length);
+  if (recurring.length === 0) return [];
+  const names = [
+    ...overview.facts.files.slice(0, 20).map((file) => file.path),
+    ...overview.facts.dependencies.slice(0, 3).map(({ name }) => name),
+  ];
+  const pathWords = new Set(splitWords(names.join(" ")));
+  const source = { path: main.path, lines: totalLines(overview.mainFiles), intent: true };
+  const leads = recurring.flatMap(([pattern, group]) => {
+    const text = renewed(pattern, overview, pathWords);
+    const kind = pattern.includes(SLOT) ? "recurring-versioned" : "recurring";
+    return text === undefined ? [] : [{ ...source, kind, traits: traitsOf(group, alike.length), slots: { text } }];
+  });
+  return leads.slice(0, MOST_PER_KIND);
+}

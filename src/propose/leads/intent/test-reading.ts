@@ -1,0 +1,116 @@
+import type { TestFact } from "../../../analysis/facts.ts";
+import { type Clause, isSurelyOrder, readClause } from "../../english/clause.ts";
+import { isFunctionWord, SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { gerundPhrase, imperativesOf, type Rewriting, statementOf } from "../../english/rewrite.ts";
+import { type Words, wordsOfSentence } from "../../english/sentence.ts";
+import { isNounPhrase } from "../../english/shorten.ts";
+import { readVerb } from "../../english/verbs.ts";
+import { shared } from "../lead.ts";
+
+export interface TestReading {
+  words: Words;
+  form: TestFact["form"];
+  /** Absent when the test is named for a thing, or its grammar is unsure. */
+  clause?: Clause;
+}
+
+/** Words about the test itself, which say nothing of the code. */
+const TEST_TALK = wordSet(
+  `test tests testing basic simple smoke works ok success successful happy case cases regression issue bug correct correctly
+   expected valid example foo bar snapshot e2e integration unit roundtrip misc fail fails failure pass passes true false`,
+);
+/** As a test's verb, these tell how the test ends. */
+const VERDICTS = wordSet("pass succeed test verify assert expect");
+/** What code is made to cope with. */
+const ODDITIES = wordSet(
+  `empty nil null none missing invalid duplicate nested multiple unknown negative large long trailing leading malformed
+   undefined zero special unicode concurrent circular relative absolute optional mixed escaped quoted`,
+);
+const LONGEST_TOPIC = 7;
+
+export function readTest(words: Words, form: TestFact["form"]): TestReading {
+  const clause = readClause(words);
+  if (!clause) return { words, form };
+  const bare = clause.modal === undefined && !clause.negated && clause.subject.length === 0;
+  // `test_parse_header` is named for a function, and `returns_none` states a fact.
+  const sure =
+    !bare ||
+    (clause.verb.form === "third"
+      ? isSurelyOrder(clause)
+      : form === "title" && clause.verb.form === "base" && isSurelyOrder(clause));
+  return { words, form, clause: sure ? clause : undefined };
+}
+
+function isVerdict({ verb, rest }: Clause): boolean {
+  return (
+    VERDICTS.has(verb.base) &&
+    (verb.base !== "pass" || rest.length === 0 || ["for", "with", "when", "on", "if"].includes(rest[0] ?? ""))
+  );
+}
+
+/** Whether the subject is the code under test, so that the order can be given without it. */
+function isUnit({ subject, verb }: Clause, form: TestFact["form"]): boolean {
+  if (subject.length === 0 || subject.some(isFunctionWord) || verb.base === "be") return false;
+  return subject.length <= (form === "function" ? 4 : 1);
+}
+
+/** The tested behaviour, in the imperative. */
+export function ordersOf({ clause, form }: TestReading): Rewriting[] {
+  if (!clause || isVerdict(clause)) return [];
+  if (!isUnit(clause, form)) return imperativesOf(clause);
+  const { subject, rest } = clause;
+  const [order] = rest.length > 1 ? imperativesOf({ ...clause, subject: [] }) : [];
+  const named = subject.length === 1 || (isNounPhrase(subject) && !readVerb(subject[0] ?? ""));
+  const whole = named ? imperativesOf(clause).slice(0, 1) : [];
+  if (!order) return whole;
+  const placeable = subject.length === 1 && !rest.some((word) => word === "in" || SUBORDINATORS.has(word));
+  const placed = placeable ? [{ rule: "in-unit", words: [...order.words, "in", ...subject] }] : [];
+  return [...placed, { rule: "unit-dropped", words: order.words }, ...whole];
+}
+
+function topicIn(words: Words): Rewriting | undefined {
+  if (words.length < 2 || words.length > LONGEST_TOPIC || words.some((word) => TEST_TALK.has(word))) return undefined;
+  if (words.some((word) => word.length === 1 && word !== "a") || !isNounPhrase(words)) return undefined;
+  const [first = "", second = ""] = words;
+  const verb = readVerb(first);
+  if (verb?.form !== "base" || verb.nounLike) return { rule: ODDITIES.has(first) ? "oddity" : "thing", words };
+  const clause = words.length > 2 && !isFunctionWord(second) ? readClause(words) : undefined;
+  const activity = clause?.subject.length === 0 ? gerundPhrase(clause) : undefined;
+  return activity && { rule: "activity", words: activity };
+}
+
+/** The thing that a test is named for: "empty form", "exporting local paths". */
+export function topicOf({ words, clause }: TestReading): Rewriting | undefined {
+  return clause ? undefined : topicIn(words);
+}
+
+/** What a test checks, as a statement or as a noun phrase. */
+export function checksOf(reading: TestReading): Rewriting[] {
+  const { clause } = reading;
+  if (!clause) return [topicOf(reading) ?? []].flat();
+  if (clause.subject.length > 0) {
+    const statement = statementOf(clause);
+    return statement ? [{ rule: "statement", words: statement }] : [];
+  }
+  const { verb, rest, negated } = clause;
+  if (verb.base === "be" || verb.base === "have" || rest.length === 0 || isVerdict(clause)) return [];
+  const covers = !negated && (verb.base === "handle" || verb.base === "support") && isNounPhrase(rest);
+  if (covers) return [{ rule: "object", words: rest }];
+  const gerund = gerundPhrase(clause);
+  return gerund ? [{ rule: "gerund", words: negated ? ["not", ...gerund] : gerund }] : [];
+}
+
+/** What several tests share: a suite named in words, or the beginning of their names. */
+export function sharedTopicOf(tests: readonly { test: TestFact; words: Words }[]): Rewriting | undefined {
+  const [first] = tests;
+  if (!first || tests.length < 2) return undefined;
+  const suite = topicIn(wordsOfSentence(shared(tests, ({ test }) => test.suites.at(-1)) ?? ""));
+  if (suite) return { rule: "suite", words: suite.words };
+  const differs = first.words.findIndex((word, position) => tests.some(({ words }) => words[position] !== word));
+  const common = differs < 0 ? first.words : first.words.slice(0, differs);
+  const prefix =
+    first.test.form === "function"
+      ? topicIn(common.slice(0, common.findLastIndex((word) => !isFunctionWord(word)) + 1))
+      : undefined;
+  return prefix && { rule: "prefix", words: prefix.words };
+}
