@@ -28,13 +28,21 @@ export interface Clause {
 }
 
 const IDLE_ADVERBS = wordSet("correctly properly successfully now also just actually");
-const ADVERBS = wordSet("only always still first");
+const ADVERBS = wordSet("only always still first ever even");
 const NOT_ADVERBS = wordSet("apply reply rely supply multiply family assembly readonly");
 const PRONOUNS = wordSet("we i you they this these those there");
 const LONGEST_SUBJECT = 6;
 
 function isAdverb(word: string): boolean {
   return ADVERBS.has(word) || IDLE_ADVERBS.has(word) || (word.endsWith("ly") && !NOT_ADVERBS.has(word));
+}
+
+/** After "should", even an unknown word is a verb, unless its ending says otherwise. */
+function verbAfter(modal: string | undefined, word: string): Verb | undefined {
+  if (BE_FORMS.has(word)) return { base: "be", form: "base", nounLike: false };
+  const known = readVerb(word);
+  if (known || modal !== "should" || isFunctionWord(word) || !/^[a-z]{4,}(?<!s|ed|ing)$/.test(word)) return known;
+  return { base: word, form: "base", nounLike: false };
 }
 
 /** Reads "should not always" and the verb after it, from `start`. */
@@ -51,7 +59,7 @@ function predicateAt(words: Words, start: number): Clause | undefined {
     else if (word === "no" && words[position + 1] === "longer") [negated, position] = [true, position + 1];
     else if (isAdverb(word)) adverbs.push(...(IDLE_ADVERBS.has(word) ? [] : [word]));
     else {
-      const verb = BE_FORMS.has(word) ? ({ base: "be", form: "base", nounLike: false } as const) : readVerb(word);
+      const verb = verbAfter(modal, word);
       if (!verb || (modal !== undefined && verb.form !== "base")) return undefined;
       const [subject, rest] = [words.slice(0, start), words.slice(position + 1)];
       return { subject, modal, negated, adverbs, verb, written: word, rest };

@@ -19,7 +19,7 @@ export const PLAIN_VERBS: ReadonlySet<string> = wordSet(
    make manage materialize memoize mention migrate minimize modernize modify move mutate narrow navigate normalise
    normalize notify obey observe occur omit open optimise optimize organize overwrite parse pass pause perform permit
    persist pick pin populate prefer prefetch prepare prepend preserve prevent print prioritize produce prohibit promote
-   propagate protect provide prune publish put quit raise read reattach rebuild recalculate receive recognise recognize
+   propagate protect provide prune publish put quit raise react read reattach rebuild recalculate receive recognise recognize
    recommend recompute reconnect recover recreate redact reduce refactor refetch refine reflect reformat refresh refuse
    regenerate register reimplement reinstall reject relax reload rely remain remember remove rename render reopen reorder
    reorganize repair repeat rephrase replace require rerender reset resize resolve respect respond restart restore
@@ -38,7 +38,7 @@ export const NOUNLIKE_VERBS: ReadonlySet<string> = wordSet(
    download dump duplicate edit end error escape exit export filter flag focus fold force format freeze group guard
    highlight import increment indent index inline join label launch leak limit link lint list listen lock log look loop
    lower map mark mask match measure merge mirror mock mount name order output overflow override pad panic patch place
-   point poll port prefix process prompt pull push query queue quote record redirect reference release report request
+   point poll port post prefix process prompt pull push query queue quote record redirect reference release report request
    return reverse roll round route run scan schedule scope scroll search select separate set share sign sort speed start
    store stream switch sync tag test time toggle touch track transform trigger unset update upload visit walk watch work`,
 );

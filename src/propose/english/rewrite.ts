@@ -1,4 +1,4 @@
-import { type Clause, restInflected } from "./clause.ts";
+import { type Clause, readClause, restInflected } from "./clause.ts";
 import { CONJUNCTIONS, isFunctionWord, PREPOSITIONS, SUBORDINATORS, wordSet } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { gerundOf, readVerb, thirdPersonOf } from "./verbs.ts";
@@ -9,6 +9,9 @@ export interface Rewriting {
   rule: string;
   words: Words;
 }
+
+/** A rule, and what it gives if it applies. */
+type Attempt = [rule: string, words: Words | undefined];
 
 /** Verbs that describe a state, which nobody can be told to do. */
 const STATES = wordSet(
@@ -79,11 +82,12 @@ function activeOf({ subject, negated, adverbs, rest }: Clause): Clause | undefin
   };
 }
 
-function prohibitions(clause: Clause): [string, Words | undefined][] {
+function prohibitions(clause: Clause): Attempt[] {
   const { verb, rest, adverbs } = clause;
   const [base, gerund] = [basePhrase(clause), gerundPhrase(clause)];
   if (adverbs.includes("only") || rest.includes("but")) return [];
   const mishap = MISHAPS.has(verb.base) && (PREPOSITIONS.has(rest[0] ?? "") || SUBORDINATORS.has(rest[0] ?? ""));
+  if (verb.base === "error") return [["do-not", base && ["do", "not", ...base]]];
   if (mishap)
     return [
       ["mishap", ["prevent", verb.base, ...rest]],
@@ -96,9 +100,13 @@ function prohibitions(clause: Clause): [string, Words | undefined][] {
 }
 
 /** Orders made from the verb and what follows it, whoever the subject is. */
-function ordersOfPredicate(clause: Clause): [string, Words | undefined][] {
+function ordersOfPredicate(clause: Clause): Attempt[] {
   const { modal, negated, verb, rest } = clause;
   if (rest.length === 0) return [];
+  if (verb.base === "be" && rest[0] === "able" && rest[1] === "to") {
+    const ability = readClause([negated ? "cannot" : "can", ...rest.slice(2)]);
+    return ability ? ordersOfPredicate(ability) : [];
+  }
   if (verb.base === "work" && !negated) {
     return rest[0] === "with" || rest[0] === "for"
       ? [["works-with", ["support", ...withoutIdleEnding(rest.slice(1))]]]
@@ -112,15 +120,15 @@ function ordersOfPredicate(clause: Clause): [string, Words | undefined][] {
   return negated ? prohibitions(clause) : [[modal === undefined ? verb.form : "should", basePhrase(clause)]];
 }
 
-function ordersWithSubject(clause: Clause): [string, Words | undefined][] {
+function ordersWithSubject(clause: Clause): Attempt[] {
   const { subject, modal, negated, verb, rest } = clause;
   const [statement, base, gerund] = [statementOf(clause), basePhrase(clause), gerundPhrase(clause)];
-  const orders: [string, Words | undefined][] = [["ensure", statement && ["ensure", ...statement]]];
+  const orders: Attempt[] = [["ensure", statement && ["ensure", ...statement]]];
   if (modal === "can") return negated ? orders : [["allow-to", base && ["allow", ...subject, "to", ...base]]];
   if (verb.base === "be") {
     const active = activeOf(clause);
     const turned = active ? ordersOfPredicate(active) : [];
-    return [...turned.map(([rule, words]): [string, Words | undefined] => [`passive-${rule}`, words]), ...orders];
+    return turned.length > 0 ? turned.map(([rule, words]) => [`passive-${rule}`, words]) : orders;
   }
   if (negated) return [["prevent-from", gerund && ["prevent", ...subject, "from", ...gerund]], ...orders];
   const made = subject.length <= 3 && rest.length > 0 && verb.base !== "have" && verb.base !== "make";

@@ -4,8 +4,8 @@ import { readVerb } from "./verbs.ts";
 export type Words = readonly string[];
 
 const LONGEST_SENTENCE = 200;
-/** A ticket in brackets, or as a label: "(#12)", "regression #12: ". */
-const TICKET = / ?\((?:\w+ )?#\d+\)|^(?:\w+ )?#?\d+:? (?:- )?(?=[a-z]{3})(?<=[:#].*)/gi;
+/** A ticket in brackets, or a label: "(#12)", "regression #12: ", "Fix: ". */
+const TICKET = / ?\((?:\w+ )?#\d+\)|^(?:(?:\w+ )?#\d+:?|fix(?:ed)?:|feat:|regression:) /gi;
 /** Tickets, addresses, placeholders, and the marks of a list or a table. */
 const UNSAYABLE = /#\d|\b(?:issue|gh|bug)[ -]?\d|:\/\/|%[a-z#]|\$[\w{]|\{\w*\}|[-=]>|[\\|;→—–]|: | - |\.\.\.|\?$/i;
 /** A quoted span or an aside counts as one word, so that nothing is cut or rewritten inside it. */

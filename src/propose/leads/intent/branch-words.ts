@@ -1,5 +1,5 @@
 import { isFunctionWord, wordSet } from "../../english/lexicon.ts";
-import { isNounPhrase } from "../../english/shorten.ts";
+import { isNounPhrase } from "../../english/phrase.ts";
 import { readVerb } from "../../english/verbs.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";

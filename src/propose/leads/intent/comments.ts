@@ -4,21 +4,23 @@ import { isAuxiliary, wordSet } from "../../english/lexicon.ts";
 import { imperativesOf, type Rewriting } from "../../english/rewrite.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
-import { changedLines, type Overview } from "../../overview.ts";
+import { changedLines, type Overview, totalLines } from "../../overview.ts";
 import { type Lead, MOST_PER_KIND } from "../lead.ts";
 import { echoMeter } from "./echo.ts";
 import { worded } from "./wording.ts";
 
 /** Words that point at the code around a comment, or at its writer. */
 const POINTERS = wordSet(
-  "we we're we'll we've i you our us this these here above below it it's them they otherwise following",
+  "we we're we'll we've i you our us this these here above below it it's them they otherwise following future later now",
 );
 /** In a comment, these tell a step of the code; in a subject they would claim an edit, or say nothing. */
 const STEPS = wordSet(
   "add remove delete update create get set check find build call try see let move fix start run read loop iterate rename test return define initialize continue",
 );
 const NEEDS = wordSet("need want have");
-const MOST_COMMENTS = 12;
+/** In a larger change, a comment tells one step of many, or has only moved. */
+const MOST_COMMENTS = 5;
+const MOST_LINES = 100;
 
 /** "We need to flush first" is about "flush first". */
 function withoutPreamble(words: Words): Words {
@@ -47,10 +49,11 @@ function isInSource({ path }: PhraseFact | SymbolFact, { byPath }: Overview): bo
 export function commentLeads(evidence: Evidence): Lead[] {
   const { overview } = evidence;
   const comments = overview.facts.phrases.filter((phrase) => phrase.kind === "comment" && isInSource(phrase, overview));
-  if (comments.length === 0) return [];
+  if (comments.length === 0 || comments.length > MOST_COMMENTS) return [];
+  if (totalLines(overview.mainFiles) > MOST_LINES) return [];
   const measure = echoMeter(evidence, "source");
   const count = comments.length === 1 ? "one" : comments.length <= 3 ? "few" : "many";
-  const leads = comments.slice(0, MOST_COMMENTS).flatMap(({ text, path }) => {
+  const leads = comments.flatMap(({ text, path }) => {
     const [order, file] = [orderOfComment(text), overview.byPath.get(path)];
     if (!order || !file) return [];
     const lines = changedLines(file) / comments.filter((comment) => comment.path === path).length;
@@ -69,7 +72,8 @@ function purposeOf({ name, doc = "" }: SymbolFact): Rewriting | undefined {
   const named = words[0]?.replaceAll("`", "").toLowerCase() === name.toLowerCase();
   const clause = readClause(named ? words.slice(1) : words);
   if (!clause || clause.subject.length > 0 || clause.negated || clause.modal === "can") return undefined;
-  const { form } = clause.verb;
+  const { base, form } = clause.verb;
+  if (base === "implement" || base === "add" || base === name.toLowerCase()) return undefined;
   return (form === "base" || form === "third") && isSurelyOrder(clause) ? imperativesOf(clause)[0] : undefined;
 }
 

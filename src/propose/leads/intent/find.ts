@@ -2,7 +2,9 @@ import type { Evidence } from "../../evidence.ts";
 import type { Lead } from "../lead.ts";
 import { branchLeads } from "./branch-words.ts";
 import { commentLeads, docCommentLeads } from "./comments.ts";
+import { errorLeads } from "./errors.ts";
 import { noteLeads } from "./notes.ts";
+import { proseLeads } from "./prose.ts";
 import { recurringLeads } from "./recurring.ts";
 import { titleLeads } from "./titles.ts";
 
@@ -11,6 +13,8 @@ const FINDERS: readonly ((evidence: Evidence) => Lead[])[] = [
   titleLeads,
   docCommentLeads,
   commentLeads,
+  errorLeads,
+  proseLeads,
   branchLeads,
   recurringLeads,
 ];

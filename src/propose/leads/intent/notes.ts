@@ -1,6 +1,7 @@
-import { readClause, restInflected } from "../../english/clause.ts";
-import { isAuxiliary } from "../../english/lexicon.ts";
-import { imperativesOf, type Rewriting } from "../../english/rewrite.ts";
+import { type Clause, readClause, restInflected } from "../../english/clause.ts";
+import { isAuxiliary, wordSet } from "../../english/lexicon.ts";
+import { isNounPhrase } from "../../english/phrase.ts";
+import { gerundPhrase, imperativesOf, type Rewriting } from "../../english/rewrite.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";
@@ -8,19 +9,12 @@ import { type Lead, unique } from "../lead.ts";
 import { worded } from "./wording.ts";
 
 const MOST_NOTES = 2;
-const DEFECTS: readonly string[] = ["bug", "issue", "problem"];
-
-/** "fix a bug where the list is empty" holds the symptom: "the list is empty". */
-function symptomIn(order: Words): Words | undefined {
-  const [verb, , defect = "", link] = order;
-  return verb === "fix" && DEFECTS.includes(defect) && (link === "where" || link === "that")
-    ? order.slice(4)
-    : undefined;
-}
+const DEFECTS = wordSet("bug issue problem");
 
 function ordersOfNote(words: Words): Rewriting[] {
   const clause = readClause(words);
-  if (!clause) return [];
+  if (!clause)
+    return words[0] === "New" && !words.some(isAuxiliary) ? [{ rule: "new", words: ["add", ...words.slice(1)] }] : [];
   const { subject, modal, negated, verb, adverbs } = clause;
   // Without "now" or "no longer", a statement may describe the defect that was fixed.
   if (subject.length > 0) return words.includes("now") || words.includes("longer") ? imperativesOf(clause) : [];
@@ -32,13 +26,24 @@ function ordersOfNote(words: Words): Rewriting[] {
   return [{ rule: verb.form === "base" ? "as-written" : verb.form, words: [...adverbs, verb.base, ...rest] }];
 }
 
-/** "fix a bug where X is lost" gives "prevent X from being lost". */
+/** The symptom in "fix a bug where X fails" or "fix an issue that caused X to fail". */
+function symptomIn([verb, , defect = "", link = "", ...rest]: Words): Clause | undefined {
+  if (verb !== "fix" || !DEFECTS.has(defect)) return undefined;
+  const effect = link === "causing" ? rest : rest[0] === "caused" ? rest.slice(1) : undefined;
+  if (effect?.includes("to")) return readClause(effect.with(effect.indexOf("to"), "should"));
+  return link === "where" || link === "that" ? readClause(rest) : undefined;
+}
+
+/** "fix a bug where X is lost" gives "fix X being lost". */
 function remediesOf(order: Words): Rewriting[] {
-  const symptom = readClause(symptomIn(order) ?? []);
-  if (!symptom || symptom.subject.length === 0 || symptom.modal === "can" || symptom.rest[0] === "not") return [];
-  if (symptom.verb.base === "be" || symptom.verb.base === "fail") return [];
-  const [remedy] = imperativesOf({ ...symptom, negated: !symptom.negated });
-  return remedy ? [{ rule: "remedy", words: remedy.words }] : [];
+  const symptom = symptomIn(order);
+  if (!symptom || !isNounPhrase(symptom.subject)) return [];
+  const { subject, modal, negated, rest } = symptom;
+  if (modal === "can") return negated ? imperativesOf({ ...symptom, negated: false }) : [];
+  const denied = rest[0] === "not";
+  const gerund = gerundPhrase(denied ? { ...symptom, rest: rest.slice(1) } : symptom);
+  if (!gerund || gerund[1]?.endsWith("ing")) return [];
+  return [{ rule: "symptom", words: ["fix", ...subject, ...(negated || denied ? ["not"] : []), ...gerund] }];
 }
 
 /** The change's own note. A release's list of notes speaks of other commits. */

@@ -11,13 +11,13 @@ import { type Lead, MOST_PER_KIND, shared } from "../lead.ts";
 const LEAST_OVERLAP = 0.4;
 const MOST_PRECEDENTS = 40;
 const VERSION = /\d+(?:\.\d+)+(?:-?(?:alpha|beta|rc|next|canary|dev|pre|[ab])[.-]?\d*)?/g;
+const PLAIN_VERSION = /^v?(\d[\w.-]*)$/;
+const BUMPED_NAME = /(?<=[ `])[\w@/.-]+(?=@v?\0|`? (?:from|to) `?v?\0)/;
 /** Stands for a version while subjects are compared. */
 const SLOT = "\0";
 
 /** Words of upkeep that claim nothing about what changed. */
-const UPKEEP = wordSet(
-  "update bump upgrade sync refresh regenerate regen generate generated auto latest files file all new next",
-);
+const UPKEEP = wordSet("update bump upgrade sync refresh regenerate regen generate generated auto files file");
 const DEPENDENCY_WORDS = wordSet("deps dep dependencies dependency packages lock lockfile relock tidy dedupe");
 const RELEASE_WORDS = wordSet("release version versions prepare publish");
 const NOTE_WORDS = wordSet("changelog changeset notes");
@@ -26,21 +26,43 @@ function isUpkeep(word: string): boolean {
   return UPKEEP.has(word) || UPKEEP.has(readVerb(word)?.base ?? "");
 }
 
+function isOfRelease(word: string): boolean {
+  return isUpkeep(word) || isFunctionWord(word) || RELEASE_WORDS.has(word) || NOTE_WORDS.has(word) || word === "v";
+}
+
 /** Whether the change supports a word of an earlier subject. */
 function supports({ facts, byRole }: Overview, pathWords: ReadonlySet<string>, word: string): boolean {
   if (isUpkeep(word) || isFunctionWord(word) || pathWords.has(word) || word === "v") return true;
   const released = facts.versions.length > 0;
-  if (DEPENDENCY_WORDS.has(word)) return !released && (facts.dependencies.length > 0 || byRole.has("lock"));
+  if (DEPENDENCY_WORDS.has(word)) {
+    const { dependencies } = facts;
+    return (
+      !released && (dependencies.length > 0 ? dependencies.some(({ from, to }) => from && to) : byRole.has("lock"))
+    );
+  }
   if (NOTE_WORDS.has(word)) return byRole.has("note");
   return RELEASE_WORDS.has(word) && released;
 }
 
 /** The versions that take the place of an earlier subject's: the new one, or the old and the new. */
 function versionsFor(pattern: string, { versions, dependencies }: Facts): (string | undefined)[] {
-  const named = dependencies.filter(({ name }) => pattern.split(/[ `'"]|@(?=v?\0)/).includes(name));
-  const changes = named.length > 0 ? named : versions;
+  const words = pattern.split(/[ `'"]|@(?=v?\0)/);
+  const named = dependencies.filter(({ name, change }) => change === "bumped" && words.includes(name));
+  // "bump toml to 1.2" is not about the project's own version, whatever files are named so.
+  const own = new Set(splitWords(versions.map((version) => version.package ?? "").join(" ")));
+  if (named.length === 0 && !splitWords(pattern).every((word) => isOfRelease(word) || own.has(word))) return [];
+  const changes: readonly { from?: string; to?: string }[] = named.length > 0 ? named : versions;
   const [from, to] = [shared(changes, (change) => change.from), shared(changes, (change) => change.to)];
-  return pattern.split(SLOT).length === 3 ? [from, to] : [to];
+  return (pattern.split(SLOT).length === 3 ? [from, to] : [to]).map(
+    (version) => PLAIN_VERSION.exec(version ?? "")?.[1],
+  );
+}
+
+/** The subject without its versions, and with the dependency that is bumped now in place of the one that was then. */
+function patternOf(subject: string, bumped: string | undefined): string {
+  const pattern = subject.slice(0, 100).replace(VERSION, SLOT);
+  if (bumped === undefined) return pattern;
+  return pattern.replace(BUMPED_NAME, (name) => (isOfRelease(name) ? name : bumped));
 }
 
 /** The earlier subject as it would be written of this change, if every part of it holds. */
@@ -51,7 +73,7 @@ function renewed(pattern: string, overview: Overview, pathWords: ReadonlySet<str
   const [start = "", ...pieces] = pattern.split(SLOT);
   const versions = pieces.length > 0 ? versionsFor(pattern, overview.facts) : [];
   if (!isChore || versions.length !== pieces.length || versions.includes(undefined)) return undefined;
-  const text = pieces.reduce((all, piece, position) => `${all}${versions[position]?.replace(/^v/, "")}${piece}`, start);
+  const text = pieces.reduce((all, piece, position) => `${all}${versions[position]}${piece}`, start);
   const [first = "", ...rest] = wordsOfSentence(text);
   const verb = readVerb(first);
   return [verb?.form === "past" ? verb.base : first, ...rest].join(" ") || undefined;
@@ -66,6 +88,7 @@ function traitsOf(group: readonly Precedent[], alike: number): string[] {
     `last:${age < 15 ? "recent" : age < 80 ? "earlier" : "old"}`,
     `share:${share < 0.2 ? "low" : share < 0.5 ? "middle" : "high"}`,
     group.some((precedent) => precedent.sameAuthor) ? "same-author" : "other-author",
+    group.every((precedent) => precedent.commit.automated) ? "by-robot" : "by-hand",
     group.some((precedent) => precedent.fileOverlap === 1) ? "same-files" : "similar-files",
   ];
 }
@@ -75,12 +98,14 @@ export function recurringLeads({ overview, precedents }: Evidence): Lead[] {
   const alike = precedents.filter(({ fileOverlap }) => fileOverlap >= LEAST_OVERLAP).slice(0, MOST_PRECEDENTS);
   const [main] = overview.mainFiles;
   if (!main || alike.length < 2) return [];
-  const groups = [...Map.groupBy(alike, ({ subject }) => subject.slice(0, 100).replace(VERSION, SLOT))];
+  const direct = overview.facts.dependencies.filter((dependency) => !dependency.indirect);
+  const bumped = shared(direct, ({ name, change }) => (change === "bumped" ? name : undefined));
+  const groups = [...Map.groupBy(alike, ({ subject }) => patternOf(subject, bumped))];
   const recurring = groups.filter(([, group]) => group.length > 1).sort((a, b) => b[1].length - a[1].length);
   if (recurring.length === 0) return [];
   const names = [
     ...overview.facts.files.slice(0, 20).map((file) => file.path),
-    ...overview.facts.dependencies.slice(0, 3).map(({ name }) => name),
+    ...(direct.length <= 2 ? direct : []).map(({ name }) => name),
   ];
   const pathWords = new Set(splitWords(names.join(" ")));
   const source = { path: main.path, lines: totalLines(overview.mainFiles), intent: true };

@@ -1,5 +1,6 @@
 import type { SymbolFact, TestFact } from "../../../analysis/facts.ts";
 import { splitWords } from "../../../text/words.ts";
+import { readClause } from "../../english/clause.ts";
 import { wordSet } from "../../english/lexicon.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";
 
@@ -11,7 +12,9 @@ const CONTRACTIONS: ReadonlyMap<string, string> = new Map([
   ["isnt", "isn't"],
   ["cant", "can't"],
 ]);
+const TICKET = /issue|(?:bug|gh|pr)_?\d|\d{4}|_\d+$/i;
 const LONGEST_NAME = 5;
+const LONGEST_TITLE = 160;
 
 /** The names of the changed declarations, by their words: "parse body" gives `parseBody`. */
 export function spellingsOf(symbols: readonly SymbolFact[]): ReadonlyMap<string, string> {
@@ -32,12 +35,21 @@ function respelled(words: Words, spellings: ReadonlyMap<string, string>): Words 
   return result;
 }
 
+function wordsOfName(name: string, spellings: ReadonlyMap<string, string>): Words {
+  const words = splitWords(name).map((word) => (word === "w" ? "with" : word));
+  const start = words.findIndex((word) => !MARKERS.has(word));
+  return start < 0 ? [] : respelled(words.slice(start, MARKERS.has(words.at(-1) ?? "") ? -1 : undefined), spellings);
+}
+
 /** What a test says of itself, whether in a title or in its function's name. */
 export function wordsOfTest({ title, form }: TestFact, spellings: ReadonlyMap<string, string>): Words {
   if (form === "title") return wordsOfSentence(title);
-  const words = splitWords(title);
-  // A long number is a ticket's.
-  if (words.some((word) => /\d{3}|^issue$/.test(word) && !/^[1-5]0\d$|256$/.test(word))) return [];
-  const start = words.findIndex((word) => !MARKERS.has(word));
-  return start < 0 ? [] : respelled(words.slice(start, MARKERS.has(words.at(-1) ?? "") ? -1 : undefined), spellings);
+  if (title.length > LONGEST_TITLE || TICKET.test(title)) return [];
+  const parts = title.replace(/^[Tt]est_?/, "").split("_");
+  if (parts.length === 1 || !/[a-z][A-Z]/.test(parts.join(" "))) return wordsOfName(title, spellings);
+  // In `TestLoadToken_ReturnsNil` the first part names the code; a third part is a remark in no known grammar.
+  const [unit = "", behaviour = ""] = parts;
+  const sentence = wordsOfName(unit, spellings);
+  if (parts.length > 2 || readClause(sentence)?.subject.length) return [];
+  return [spellings.get(splitWords(unit).join(" ")) ?? unit, ...wordsOfName(behaviour, spellings)];
 }

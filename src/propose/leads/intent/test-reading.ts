@@ -1,9 +1,9 @@
 import type { TestFact } from "../../../analysis/facts.ts";
 import { type Clause, isSurelyOrder, readClause } from "../../english/clause.ts";
-import { isFunctionWord, SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { isFunctionWord, PREPOSITIONS, SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { isNounPhrase } from "../../english/phrase.ts";
 import { gerundPhrase, imperativesOf, type Rewriting, statementOf } from "../../english/rewrite.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";
-import { isNounPhrase } from "../../english/shorten.ts";
 import { readVerb } from "../../english/verbs.ts";
 import { shared } from "../lead.ts";
 
@@ -17,7 +17,7 @@ export interface TestReading {
 /** Words about the test itself, which say nothing of the code. */
 const TEST_TALK = wordSet(
   `test tests testing basic simple smoke works ok success successful happy case cases regression issue bug correct correctly
-   expected valid example foo bar snapshot e2e integration unit roundtrip misc fail fails failure pass passes true false`,
+   already expected valid example foo bar snapshot e2e integration unit roundtrip misc fail fails failure pass passes true false`,
 );
 /** As a test's verb, these tell how the test ends. */
 const VERDICTS = wordSet("pass succeed test verify assert expect");
@@ -26,19 +26,31 @@ const ODDITIES = wordSet(
   `empty nil null none missing invalid duplicate nested multiple unknown negative large long trailing leading malformed
    undefined zero special unicode concurrent circular relative absolute optional mixed escaped quoted`,
 );
+/** Verbs that state a behaviour even in a function's name. */
+const STANCES = wordSet("allow disallow reject accept ignore skip preserve keep respect prevent avoid prefer honor");
+/** Nouns too, but at the start of a test's name nearly always verbs. */
+const COMMANDS = wordSet("run filter export import copy upload download merge update sync sort set");
 const LONGEST_TOPIC = 7;
+
+/** `test_parse_header` is named for a function, while `returns_none` and "parse the header" state what happens. */
+function isSentence(clause: Clause, form: TestFact["form"]): boolean {
+  const { modal, negated, subject, verb, rest } = clause;
+  // "allow call f" lacks a word or an ending.
+  if (verb.base === "allow" && readVerb(rest[0] ?? "")?.form === "base" && rest.length > 2) return false;
+  if (modal !== undefined || negated || subject.length > 0) return true;
+  if (verb.form === "third") return isSurelyOrder(clause);
+  return (
+    verb.form === "base" && isSurelyOrder(clause) && (form === "title" || (STANCES.has(verb.base) && rest.length > 1))
+  );
+}
 
 export function readTest(words: Words, form: TestFact["form"]): TestReading {
   const clause = readClause(words);
-  if (!clause) return { words, form };
-  const bare = clause.modal === undefined && !clause.negated && clause.subject.length === 0;
-  // `test_parse_header` is named for a function, and `returns_none` states a fact.
-  const sure =
-    !bare ||
-    (clause.verb.form === "third"
-      ? isSurelyOrder(clause)
-      : form === "title" && clause.verb.form === "base" && isSurelyOrder(clause));
-  return { words, form, clause: sure ? clause : undefined };
+  return { words, form, clause: clause && isSentence(clause, form) ? clause : undefined };
+}
+
+function isName(word: string): boolean {
+  return word !== word.toLowerCase() || word.includes("_");
 }
 
 function isVerdict({ verb, rest }: Clause): boolean {
@@ -54,27 +66,60 @@ function isUnit({ subject, verb }: Clause, form: TestFact["form"]): boolean {
   return subject.length <= (form === "function" ? 4 : 1);
 }
 
+/** A function's name runs the code's name and the case together: "touch tool outside dir is denied". */
+function hasClearSubject({ subject }: Clause, form: TestFact["form"]): boolean {
+  if (subject.length < 2) return true;
+  if (!isNounPhrase(subject) || subject.some((word) => TEST_TALK.has(word))) return false;
+  return form === "title" || (!isName(subject[0] ?? "") && readVerb(subject[0] ?? "")?.form !== "base");
+}
+
 /** The tested behaviour, in the imperative. */
 export function ordersOf({ clause, form }: TestReading): Rewriting[] {
   if (!clause || isVerdict(clause)) return [];
-  if (!isUnit(clause, form)) return imperativesOf(clause);
+  if (!isUnit(clause, form)) {
+    return hasClearSubject(clause, form) ? imperativesOf(clause).filter(({ rule }) => rule !== "make") : [];
+  }
   const { subject, rest } = clause;
   const [order] = rest.length > 1 ? imperativesOf({ ...clause, subject: [] }) : [];
-  const named = subject.length === 1 || (isNounPhrase(subject) && !readVerb(subject[0] ?? ""));
-  const whole = named ? imperativesOf(clause).slice(0, 1) : [];
+  const named = subject.length === 1 && (form === "function" || isName(subject[0] ?? ""));
+  const whole =
+    subject.length === 1
+      ? imperativesOf(clause)
+          .slice(named ? 0 : -1)
+          .slice(0, 1)
+      : [];
   if (!order) return whole;
-  const placeable = subject.length === 1 && !rest.some((word) => word === "in" || SUBORDINATORS.has(word));
+  const placeable = named && !rest.some((word) => word === "in" || SUBORDINATORS.has(word));
   const placed = placeable ? [{ rule: "in-unit", words: [...order.words, "in", ...subject] }] : [];
   return [...placed, { rule: "unit-dropped", words: order.words }, ...whole];
 }
 
+/** "parseForm empty body" is about "empty body in parseForm". */
+function caseOfUnit([unit = "", ...rest]: Words): Rewriting | undefined {
+  const [first = ""] = rest;
+  if (PREPOSITIONS.has(first))
+    return isNounPhrase(rest.slice(1)) ? { rule: "thing", words: [unit, ...rest] } : undefined;
+  if (rest.length < 2 || !isNounPhrase(rest) || rest.includes("in") || readVerb(first)?.form === "base")
+    return undefined;
+  return { rule: "case", words: [...rest, "in", unit] };
+}
+
 function topicIn(words: Words): Rewriting | undefined {
-  if (words.length < 2 || words.length > LONGEST_TOPIC || words.some((word) => TEST_TALK.has(word))) return undefined;
-  if (words.some((word) => word.length === 1 && word !== "a") || !isNounPhrase(words)) return undefined;
+  if (words.length < 2 || words.length > LONGEST_TOPIC) return undefined;
+  if (words.some((word) => TEST_TALK.has(word) || (word.length === 1 && word !== "a"))) return undefined;
   const [first = "", second = ""] = words;
+  if (isName(first)) return caseOfUnit(words);
   const verb = readVerb(first);
-  if (verb?.form !== "base" || verb.nounLike) return { rule: ODDITIES.has(first) ? "oddity" : "thing", words };
-  const clause = words.length > 2 && !isFunctionWord(second) ? readClause(words) : undefined;
+  if (verb?.form !== "base" || (verb.nounLike && (isFunctionWord(second) || words.length === 2))) {
+    return isNounPhrase(words) ? { rule: ODDITIES.has(first) ? "case" : "thing", words } : undefined;
+  }
+  const isActivity =
+    first !== "fix" &&
+    (!verb.nounLike || COMMANDS.has(first)) &&
+    words.length > 2 &&
+    !isFunctionWord(second) &&
+    isNounPhrase(words.slice(1));
+  const clause = isActivity ? readClause(words) : undefined;
   const activity = clause?.subject.length === 0 ? gerundPhrase(clause) : undefined;
   return activity && { rule: "activity", words: activity };
 }
@@ -86,10 +131,10 @@ export function topicOf({ words, clause }: TestReading): Rewriting | undefined {
 
 /** What a test checks, as a statement or as a noun phrase. */
 export function checksOf(reading: TestReading): Rewriting[] {
-  const { clause } = reading;
+  const { clause, form } = reading;
   if (!clause) return [topicOf(reading) ?? []].flat();
   if (clause.subject.length > 0) {
-    const statement = statementOf(clause);
+    const statement = hasClearSubject(clause, form) ? statementOf(clause) : undefined;
     return statement ? [{ rule: "statement", words: statement }] : [];
   }
   const { verb, rest, negated } = clause;

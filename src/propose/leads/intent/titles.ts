@@ -1,5 +1,9 @@
 import type { TestFact } from "../../../analysis/facts.ts";
 import { splitWords } from "../../../text/words.ts";
+import { SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { hasClippedCondition } from "../../english/phrase.ts";
+import type { Rewriting } from "../../english/rewrite.ts";
+import type { Words } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";
 import { type Lead, MOST_PER_KIND, shared } from "../lead.ts";
@@ -10,18 +14,21 @@ import { type Source, worded } from "./wording.ts";
 
 interface NewTest {
   test: TestFact;
-  words: readonly string[];
+  words: Words;
   position: number;
 }
 
 const MOST_TESTS = 12;
+/** A bare topic is told as the point of the change only when this share of its words is in the source. */
+const LEAST_ECHO = 0.6;
 /** Such a test pins what the code did before. */
-const PINNING: readonly string[] = ["still", "continue", "continues", "unchanged", "remain", "remains", "unaffected"];
+const PINNING = wordSet("still continue continues unchanged remain remains unaffected");
+/** These mean something only beside the test's code. */
+const VAGUE = wordSet("expected accordingly foo bar NOT should this above below");
 
-function traitsOf({ test, words, position }: NewTest, count: number): string[] {
+function traitsOf({ test, position }: NewTest, count: number): string[] {
   const traits = [test.form, count === 1 ? "one" : count <= 3 ? "few" : "many"];
   if (position === 0) traits.push("first");
-  if (words.some((word) => PINNING.includes(word))) traits.push("pinning");
   return traits;
 }
 
@@ -32,6 +39,22 @@ function unitOf({ suites }: TestFact, text: string): string | undefined {
   return /test|spec/i.test(suite) || text.includes(suite) ? undefined : suite;
 }
 
+/** A case, such as "empty body", is handled; it is not what was fixed. */
+function topicLeads(source: Omit<Source, "kind">, topic: Rewriting): Lead[] {
+  return worded({ ...source, kind: topic.rule === "case" ? "tested-case" : "tested-topic" }, topic);
+}
+
+function behaviourOf(source: Omit<Source, "kind">, test: TestFact, words: Words, echo: number): Lead[] {
+  const reading = readTest(words, test.form);
+  const topic = echo >= LEAST_ECHO ? topicOf(reading) : undefined;
+  if (topic) return topicLeads(source, topic);
+  return ordersOf(reading).flatMap((order) => {
+    const isShort = order.words.length <= 5 && !order.words.some((word) => word === "in" || SUBORDINATORS.has(word));
+    const unit = isShort ? unitOf(test, words.join(" ")) : undefined;
+    return worded({ ...source, kind: "tested-behaviour" }, order, { unit });
+  });
+}
+
 /** What the source does now, going by the tests that came with it. */
 function behaviourLeads(evidence: Evidence, tests: readonly NewTest[], count: number): Lead[] {
   const files = evidence.overview.byRole.get("source");
@@ -40,24 +63,18 @@ function behaviourLeads(evidence: Evidence, tests: readonly NewTest[], count: nu
   const measure = echoMeter(evidence, "source");
   const measured = tests
     .map((test) => ({ ...test, echo: measure(test.words.join(" ")), traits: traitsOf(test, count) }))
-    .filter(({ echo, traits }) => !traits.includes("pinning") && (echo.share > 0 || count === 1))
+    .filter(({ echo, words }) => !words.some((word) => PINNING.has(word)) && (echo.share > 0 || count === 1))
     .sort((a, b) => b.echo.weight / (b.position + 4) - a.echo.weight / (a.position + 4));
-  const each = measured.slice(0, MOST_PER_KIND).flatMap(({ test, words, echo, traits }, rank) => {
-    const source = { ...place, traits: [...traits, ...echo.traits, `rank:${rank}`] };
-    const reading = readTest(words, test.form);
-    const unit = unitOf(test, words.join(" "));
-    const orders = ordersOf(reading).flatMap((order) =>
-      worded({ ...source, kind: "tested-behaviour" }, order, {
-        unit: order.words.length <= 5 && !order.words.includes("in") ? unit : undefined,
-      }),
-    );
-    const topic = echo.share >= 0.5 ? topicOf(reading) : undefined;
-    return topic ? [...orders, ...worded({ ...source, kind: "tested-topic" }, topic)] : orders;
-  });
+  const each: Lead[][] = [];
+  for (const { test, words, echo, traits } of measured) {
+    const source = { ...place, traits: [...traits, ...echo.traits, `rank:${each.length}`] };
+    const leads = behaviourOf(source, test, words, echo.share).filter(readsWell);
+    if (leads.length > 0 && each.push(leads) === MOST_PER_KIND) break;
+  }
   const topic = sharedTopicOf(tests);
   const echo = topic && measure(topic.words.join(" "));
-  if (!topic || !echo || echo.share < 0.5) return each;
-  return [...each, ...worded({ ...place, kind: "tested-topic", lines: totalLines(files), traits: echo.traits }, topic)];
+  if (!topic || !echo || echo.share < LEAST_ECHO) return each.flat();
+  return [...each.flat(), ...topicLeads({ ...place, lines: totalLines(files), traits: echo.traits }, topic)];
 }
 
 function coverageOf(source: Omit<Source, "kind">, reading: TestReading): Lead[] {
@@ -77,6 +94,11 @@ function coverageLeads({ overview }: Evidence, tests: readonly NewTest[], count:
   return topic && path ? [...each, ...worded({ kind: "tests-topic", path, lines }, topic)] : each;
 }
 
+function readsWell({ slots }: Lead): boolean {
+  const words = slots.text?.split(" ") ?? [];
+  return !hasClippedCondition(words) && !words.some((word) => VAGUE.has(word));
+}
+
 export function titleLeads(evidence: Evidence): Lead[] {
   const { tests, symbols } = evidence.overview.facts;
   const added = tests.filter((test) => test.change === "added" && !test.title.startsWith("Benchmark"));
@@ -85,5 +107,8 @@ export function titleLeads(evidence: Evidence): Lead[] {
   const read = added
     .slice(0, MOST_TESTS)
     .map((test, position) => ({ test, position, words: wordsOfTest(test, spellings) }));
-  return [...behaviourLeads(evidence, read, added.length), ...coverageLeads(evidence, read, added.length)];
+  return [
+    ...behaviourLeads(evidence, read, added.length),
+    ...coverageLeads(evidence, read, added.length).filter(readsWell),
+  ];
 }
