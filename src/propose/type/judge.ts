@@ -1,0 +1,96 @@
+import { splitWords } from "../../text/words.ts";
+import type { Evidence } from "../evidence.ts";
+import type { Precedent } from "../precedents.ts";
+import { FITTED_TYPES } from "./classes.ts";
+import { changeClues, subjectClues } from "./clues.ts";
+import { type Habit, localHabit, ownTypeHabit } from "./habits.ts";
+import { addClues, blended, favouring, settingOf, type TypeModel } from "./model.ts";
+import { type Grounds, reasonsFor } from "./reasons.ts";
+import { contradicts, plainCaseOf } from "./rules.ts";
+import { countVotes, pollsFor, votersOf } from "./votes.ts";
+
+export interface TypeEstimate {
+  type: string;
+  probability: number;
+  /** In words, weightiest first. */
+  reasons(): string[];
+}
+
+// Commits don't record their branch, and too few are `security` or `revert`: these figures are stated, not fitted.
+/** How many times likelier a type becomes on a branch that is named for it. */
+const BRANCH_ODDS = 12;
+/** What the words of a branch name count for, against those of a subject. */
+const BRANCH_WORDS = 0.4;
+const SECURITY_SHARE = 0.05;
+const REVERT_SHARE = 0.25;
+const BRANCH_SHARE = 0.1;
+
+type Odds = Map<string, number>;
+
+/** Gives a type that share of the whole. */
+function admit(odds: Odds, type: string, share: number): void {
+  for (const [other, value] of odds) odds.set(other, value * (1 - share));
+  odds.set(type, (odds.get(type) ?? 0) + share);
+}
+
+function admitUnfitted(odds: Odds, { overview, hint = "" }: Evidence, habit: Habit | undefined): void {
+  if (overview.traits.has("security") && overview.byRole.has("source")) admit(odds, "security", SECURITY_SHARE);
+  if (splitWords(hint)[0] === "revert") admit(odds, "revert", REVERT_SHARE);
+  if (habit) admit(odds, habit.type, habit.count / (habit.total + 0.5));
+}
+
+function followBranch(odds: Odds, type: string): void {
+  if (!odds.has(type)) admit(odds, type, BRANCH_SHARE);
+  odds.set(type, (odds.get(type) as number) * BRANCH_ODDS);
+}
+
+/** Moves the types that the diff contradicts behind the first that it doesn't, unless they are the custom here. */
+function demoteContradicted(odds: Odds, { overview }: Evidence, voters: readonly Precedent[]): void {
+  const ranked = [...odds].sort(([, a], [, b]) => b - a);
+  const first = ranked.findIndex(([type]) => !contradicts(overview, type) || localHabit(voters)?.type === type);
+  const limit = ranked[first]?.[1] ?? 0;
+  for (const [type, value] of ranked.slice(0, first)) odds.set(type, (limit * value) / (limit + value));
+}
+
+function groundsOf(model: TypeModel, evidence: Evidence): Grounds {
+  const { overview, hint, branch } = evidence;
+  const plain = plainCaseOf(overview);
+  // A branch is named for a whole piece of work, of which a commit may be only the tests or the docs.
+  const heedsBranch = plain === undefined || plain.yieldsToBranch === true;
+  const clues = changeClues(evidence);
+  const said = hint
+    ? subjectClues(splitWords(hint), overview)
+    : subjectClues(heedsBranch ? branch.words : [], overview).map(({ names, strength }) => ({
+        names,
+        strength: strength * BRANCH_WORDS,
+      }));
+  const voters = votersOf(evidence);
+  const polls = pollsFor(evidence);
+  const standing = {
+    scores: addClues(model.clues, said, favouring(addClues(model.clues, clues), plain?.types)),
+    votes: countVotes(polls, voters),
+    setting: settingOf(evidence),
+  };
+  const habit = ownTypeHabit(overview, voters);
+  const branchType = heedsBranch ? branch.type : undefined;
+  return { model, evidence, plain, clues, said, voters, polls, standing, habit, branchType };
+}
+
+/** The commit types, likeliest first. Their probabilities sum to 1. */
+export function judgeTypes(model: TypeModel, evidence: Evidence): TypeEstimate[] {
+  const grounds = groundsOf(model, evidence);
+  const odds: Odds = new Map(
+    blended(model, grounds.standing).map((probability, column) => [FITTED_TYPES[column] as string, probability]),
+  );
+  admitUnfitted(odds, evidence, grounds.habit);
+  if (grounds.branchType) followBranch(odds, grounds.branchType);
+  demoteContradicted(odds, evidence, grounds.voters);
+  const ranked = [...odds].sort(([, a], [, b]) => b - a);
+  const total = ranked.reduce((sum, [, value]) => sum + value, 0);
+  const probabilities = FITTED_TYPES.map((type) => (odds.get(type) as number) / total);
+  return ranked.map(([type, value]) => ({
+    type,
+    probability: value / total,
+    reasons: () => reasonsFor(type, grounds, probabilities),
+  }));
+}
