@@ -128,6 +128,8 @@ export function restInflected(
     if (!CONJUNCTIONS.has(before) && !before.endsWith(",")) continue;
     if (isAuxiliary(word) || word === "not" || isAdverb(word)) return undefined;
     const joined = readVerb(word);
+    if (joined?.form !== verb.form && startsObject(next) && !isFunctionWord(word) && joined?.form !== "gerund")
+      return undefined;
     if (joined?.form !== verb.form) continue;
     const sure = position === 1 || startsObject(next) || (!joined.nounLike && joined.form !== "past");
     if (sure) words[position] = inflect(joined.base);

@@ -6,8 +6,8 @@ export function wordSet(words: string): ReadonlySet<string> {
 export const PLAIN_VERBS: ReadonlySet<string> = wordSet(
   `abort accept accumulate acquire activate adapt add adjust adopt align allocate allow alter annotate appear append apply
    assign assume attach authenticate avoid await be become begin behave bind bring broaden bump bypass calculate cancel
-   carry catch centralize choose clamp clarify classify clean clear close coerce collapse collect combine compare compile
-   compose compress compute configure confirm connect consider consolidate construct consume contain continue convert
+   carry catch centralize choose clamp clarify classify clean clear close coalesce coerce collapse collect combine compare compile
+   complain compose compress compute configure confirm connect consider consolidate construct consume contain continue convert
    correct create deactivate debounce declare decode decouple decrease dedupe deduplicate defer define delete deliver deny
    depend deprecate derive describe deserialize destroy detach detect determine disable disallow discard disconnect
    discover dismiss dispatch dispose distinguish do downgrade drain drop eliminate embed emit enable encode encrypt enforce

@@ -1,9 +1,11 @@
-import { CONJUNCTIONS, isAuxiliary, isFunctionWord, SUBORDINATORS, wordSet } from "./lexicon.ts";
+import { CONJUNCTIONS, isAuxiliary, isFunctionWord, PLAIN_VERBS, SUBORDINATORS, wordSet } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { readVerb } from "./verbs.ts";
 
 const ARTICLES = wordSet("a an the");
 const CONDITIONS = wordSet("when if while unless");
+/** After a noun, these label a variant of it: "arg long". */
+const ADJECTIVES = wordSet("long short large small empty invalid missing multiple dynamic null nil");
 /** More nouns in a row read as a list of words. */
 const LONGEST_COMPOUND = 3;
 
@@ -11,8 +13,11 @@ function fitsNounPhrase(word: string, next: string | undefined, isFirst: boolean
   if (isAuxiliary(word) || SUBORDINATORS.has(word) || word === "not" || word === "no" || word === "only") return false;
   const verb = readVerb(word);
   const endsCompound = next === undefined || isFunctionWord(next);
-  if (verb?.form === "third") return verb.nounLike && !isFirst && endsCompound && verb.base !== "work";
+  if (verb?.form === "third")
+    return verb.nounLike && (isFirst ? next === undefined : endsCompound) && verb.base !== "work";
   if (word.endsWith("ly") && !verb) return false;
+  // Either a verb that the lexicon lacks, or a plural where none belongs.
+  if (isFirst && !endsCompound && /[^sui]s$/.test(word)) return false;
   // "value changed" is a sentence in shorthand, and so is "upload allow large files".
   if (verb?.form === "past" || word.endsWith("ed")) return next !== undefined && !CONJUNCTIONS.has(next);
   return verb?.form !== "base" || verb.nounLike || isFirst || endsCompound;
@@ -26,6 +31,7 @@ export function isNounPhrase(words: Words): boolean {
   let compound = 0;
   return words.every((word, position) => {
     compound = isFunctionWord(word) ? 0 : compound + 1;
+    if (compound > 1 && ADJECTIVES.has(word)) return false;
     return compound <= LONGEST_COMPOUND && fitsNounPhrase(word, words[position + 1], position === 0);
   });
 }
@@ -41,5 +47,7 @@ export function hasClippedCondition(words: Words): boolean {
   const start = words.findIndex((word) => CONDITIONS.has(word));
   const condition = start < 0 ? [] : words.slice(start + 1);
   if (condition.length < 2) return false;
-  return condition[0] === "no" && condition.length === 2 ? true : !condition.some(isInflected);
+  const [first = "", last = ""] = [condition[0], condition.at(-1)];
+  if (first === "no") return !condition.some(isAuxiliary) && readVerb(last) === undefined;
+  return PLAIN_VERBS.has(first) || !condition.some(isInflected);
 }

@@ -124,6 +124,7 @@ function ordersWithSubject(clause: Clause): Attempt[] {
   const { subject, modal, negated, verb, rest } = clause;
   const [statement, base, gerund] = [statementOf(clause), basePhrase(clause), gerundPhrase(clause)];
   const orders: Attempt[] = [["ensure", statement && ["ensure", ...statement]]];
+  if (verb.base === "work" && rest.length === 0) return [];
   if (modal === "can") return negated ? orders : [["allow-to", base && ["allow", ...subject, "to", ...base]]];
   if (verb.base === "be") {
     const active = activeOf(clause);

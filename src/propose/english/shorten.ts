@@ -24,7 +24,7 @@ function isPlainOrder(word: string): boolean {
 
 function startsAside(words: Words, position: number): boolean {
   const [before = "", word = "", next = ""] = words.slice(position - 1, position + 2);
-  if (ASIDES.has(word)) return !ASIDES.has(before);
+  if (ASIDES.has(word)) return true;
   if (word.startsWith("(")) return position === words.length - 1;
   if (word === "to") return GOALS.has(next) || (SELF_SUFFICIENT.has(words[0] ?? "") && isPlainOrder(next));
   if (word === "by") return readVerb(next)?.form === "gerund";
@@ -35,6 +35,8 @@ function startsAside(words: Words, position: number): boolean {
 /** A condition, or a second action. */
 function startsAddition(words: Words, position: number): boolean {
   const [before = "", word = "", next = ""] = words.slice(position - 1, position + 2);
+  // "5s after the start" is one phrase.
+  if (word === "after" || word === "before") return Number.isNaN(Number.parseInt(before, 10));
   return CONDITIONS.has(word) || (word === "and" && isPlainOrder(next) && !isPlainOrder(before));
 }
 
@@ -50,7 +52,8 @@ export function shorterForms(words: Words): Words[] {
     const before = words[position - 1] ?? "";
     bound ||= SUBORDINATORS.has(before) || CONDITIONS.has(before) || RESTRICTIVE.has(imperativeOf(before) ?? before);
     const aside = startsAside(words, position);
-    if (isFunctionWord(before) || !(aside || (!bound && startsAddition(words, position)))) continue;
+    if (isFunctionWord(before) || ASIDES.has(before) || !(aside || (!bound && startsAddition(words, position))))
+      continue;
     const form = [...words.slice(0, position - 1), before.endsWith(",") ? before.slice(0, -1) : before];
     // A long name tells enough without its reason, but not without its condition.
     const told = aside ? splitWords(contentWords(form).join(" ")) : contentWords(form);

@@ -10,6 +10,7 @@ import { worded } from "./wording.ts";
 const JUNK = wordSet(
   "wip tmp temp try draft misc stuff things changes fixes updates patch branch my new old backup copy pr",
 );
+const DEFECTS = wordSet("error errors bug crash panic failure");
 
 /** A branch holds many commits, so its words count only when this change bears them out. */
 export function branchLeads(evidence: Evidence): Lead[] {
@@ -19,14 +20,13 @@ export function branchLeads(evidence: Evidence): Lead[] {
   if (!main || rest.length === 0 || isFunctionWord(words.at(-1) ?? "")) return [];
   if (words.some((word) => JUNK.has(word) || !/^[a-z]+\d{0,3}$/.test(word))) return [];
   const verb = readVerb(first);
-  const isOrder = verb !== undefined && verb.form !== "gerund" && !verb.nounLike;
+  // In `fix/parse-error` the first word is no order.
+  const namesDefect = type === "fix" && DEFECTS.has(rest[0] ?? "");
+  const isOrder = verb !== undefined && verb.form !== "gerund" && !verb.nounLike && !namesDefect;
   const echo = echoMeter(evidence, main.role)((isOrder ? rest : words).join(" "));
   if (echo.share < 0.5) return [];
   const traits = [...echo.traits, `branch:${type ?? "none"}`];
   const source = { path: main.path, lines: totalLines(mainFiles), intent: true, traits };
-  // In `fix/parse-error` the first word is no order.
-  const namesDefect = type === "fix" && ["error", "errors", "bug", "crash", "panic", "failure"].includes(rest[0] ?? "");
-  if (isOrder && !namesDefect)
-    return worded({ ...source, kind: "branch-order" }, { rule: verb.form, words: [verb.base, ...rest] });
+  if (isOrder) return worded({ ...source, kind: "branch-order" }, { rule: verb.form, words: [verb.base, ...rest] });
   return isNounPhrase(words) ? worded({ ...source, kind: "branch-topic" }, { rule: "thing", words }) : [];
 }

@@ -18,7 +18,8 @@ const SLOT = "\0";
 
 /** Words of upkeep that claim nothing about what changed. */
 const UPKEEP = wordSet("update bump upgrade sync refresh regenerate regen generate generated auto files file");
-const DEPENDENCY_WORDS = wordSet("deps dep dependencies dependency packages lock lockfile relock tidy dedupe");
+const DEPENDENCY_WORDS = wordSet("deps dep dependencies dependency packages lock lockfile relock");
+const TIDYING_WORDS = wordSet("tidy dedupe");
 const RELEASE_WORDS = wordSet("release version versions prepare publish");
 const NOTE_WORDS = wordSet("changelog changeset notes");
 
@@ -40,6 +41,8 @@ function supports({ facts, byRole }: Overview, pathWords: ReadonlySet<string>, w
       !released && (dependencies.length > 0 ? dependencies.some(({ from, to }) => from && to) : byRole.has("lock"))
     );
   }
+  if (TIDYING_WORDS.has(word))
+    return byRole.has("lock") && facts.dependencies.every(({ indirect, to }) => indirect || !to);
   if (NOTE_WORDS.has(word)) return byRole.has("note");
   return RELEASE_WORDS.has(word) && released;
 }
@@ -68,6 +71,7 @@ function patternOf(subject: string, bumped: string | undefined): string {
 /** The earlier subject as it would be written of this change, if every part of it holds. */
 function renewed(pattern: string, overview: Overview, pathWords: ReadonlySet<string>): string | undefined {
   const words = splitWords(pattern);
+  if (words.length === 1 && isUpkeep(words[0] ?? "") && !pattern.includes(SLOT)) return undefined;
   if (!words.every((word) => supports(overview, pathWords, word))) return undefined;
   const isChore = pattern.includes(SLOT) || words.some((word) => isUpkeep(word) || !pathWords.has(word));
   const [start = "", ...pieces] = pattern.split(SLOT);

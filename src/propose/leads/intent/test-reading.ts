@@ -17,7 +17,7 @@ export interface TestReading {
 /** Words about the test itself, which say nothing of the code. */
 const TEST_TALK = wordSet(
   `test tests testing basic simple smoke works ok success successful happy case cases regression issue bug correct correctly
-   already expected valid example foo bar snapshot e2e integration unit roundtrip misc fail fails failure pass passes true false`,
+   my already expected valid example foo bar snapshot e2e integration unit roundtrip misc fail fails failure pass passes true false`,
 );
 /** As a test's verb, these tell how the test ends. */
 const VERDICTS = wordSet("pass succeed test verify assert expect");
@@ -110,13 +110,16 @@ function topicIn(words: Words): Rewriting | undefined {
   const [first = "", second = ""] = words;
   if (isName(first)) return caseOfUnit(words);
   const verb = readVerb(first);
-  if (verb?.form !== "base" || (verb.nounLike && (isFunctionWord(second) || words.length === 2))) {
+  if (
+    verb?.form !== "base" ||
+    (verb.nounLike && (isFunctionWord(second) || (words.length === 2 && !COMMANDS.has(first))))
+  ) {
     return isNounPhrase(words) ? { rule: ODDITIES.has(first) ? "case" : "thing", words } : undefined;
   }
   const isActivity =
     first !== "fix" &&
     (!verb.nounLike || COMMANDS.has(first)) &&
-    words.length > 2 &&
+    (words.length > 2 || verb.nounLike) &&
     !isFunctionWord(second) &&
     isNounPhrase(words.slice(1));
   const clause = isActivity ? readClause(words) : undefined;

@@ -1,6 +1,6 @@
 import type { TestFact } from "../../../analysis/facts.ts";
 import { splitWords } from "../../../text/words.ts";
-import { SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { PREPOSITIONS, SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
 import { hasClippedCondition } from "../../english/phrase.ts";
 import type { Rewriting } from "../../english/rewrite.ts";
 import type { Words } from "../../english/sentence.ts";
@@ -39,6 +39,11 @@ function unitOf({ suites }: TestFact, text: string): string | undefined {
   return /test|spec/i.test(suite) || text.includes(suite) ? undefined : suite;
 }
 
+/** "path expansion" and "upload from file" name what was done; "tanh saturates" may be anything. */
+function isArticulate(words: Words): boolean {
+  return words.some((word) => PREPOSITIONS.has(word)) || /(?:[st]ion|ment|ing)s?$/.test(words.at(-1) ?? "");
+}
+
 /** A case, such as "empty body", is handled; it is not what was fixed. */
 function topicLeads(source: Omit<Source, "kind">, topic: Rewriting): Lead[] {
   return worded({ ...source, kind: topic.rule === "case" ? "tested-case" : "tested-topic" }, topic);
@@ -47,7 +52,7 @@ function topicLeads(source: Omit<Source, "kind">, topic: Rewriting): Lead[] {
 function behaviourOf(source: Omit<Source, "kind">, test: TestFact, words: Words, echo: number): Lead[] {
   const reading = readTest(words, test.form);
   const topic = echo >= LEAST_ECHO ? topicOf(reading) : undefined;
-  if (topic) return topicLeads(source, topic);
+  if (topic) return topic.rule === "thing" && !isArticulate(topic.words) ? [] : topicLeads(source, topic);
   return ordersOf(reading).flatMap((order) => {
     const isShort = order.words.length <= 5 && !order.words.some((word) => word === "in" || SUBORDINATORS.has(word));
     const unit = isShort ? unitOf(test, words.join(" ")) : undefined;
