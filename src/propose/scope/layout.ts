@@ -1,6 +1,7 @@
 import type { FileFact } from "../../analysis/facts.ts";
-import { stemOf } from "../../text/paths.ts";
+import { extensionOf, stemOf } from "../../text/paths.ts";
 import { type Overview, totalLines } from "../overview.ts";
+import type { Precedent } from "../precedents.ts";
 import { isContainer, namedFolders } from "../topic.ts";
 
 export interface ScopeChoice {
@@ -55,15 +56,42 @@ export function packageOf(path: string, { facts }: Overview): string | undefined
   return name !== undefined && isScopeName(name) && !["src", "internal", "packages"].includes(name) ? name : undefined;
 }
 
-function folderArea({ path }: FileFact): string | undefined {
-  const folders = namedFolders(path).filter((folder) => isScopeName(folder) && !isContainer(folder));
+/** Python, Ruby and C keep the whole project in one folder of its own name. */
+const PROJECT_FOLDER = /^(?:src\/[^/]+\/.*\.pyi?|lib\/[^/]+\/.*\.rb|include\/[^/]+\/.*)$/;
+const SIDE_FOLDERS = /^(?:\.|(?:docs?|scripts?|examples?|tools|bench(?:marks?)?)$)/;
+const LEAST_PATHS = 8;
+const MOST_COMMITS = 20;
+
+function areaFolders(path: string): string[] {
+  return namedFolders(path).filter((folder) => isScopeName(folder));
+}
+
+/** The top folder of the main file, if no code of its kind is known to lie beside it. Such a folder names nothing. */
+function projectFolder(overview: Overview, precedents: readonly Precedent[]): string | undefined {
+  const path = overview.mainFiles[0]?.path ?? "";
+  const [top] = areaFolders(path);
+  if (top === undefined || overview.mainFiles[0]?.role !== "source") return undefined;
+  const parent = path.slice(0, `/${path}`.indexOf(`/${top}/`));
+  const earlier = precedents.slice(0, MOST_COMMITS).flatMap(({ commit }) => commit.paths);
+  const known = new Set([...overview.facts.files.map((file) => file.path), ...earlier]);
+  const places = [...known]
+    .filter((other) => other.startsWith(parent) && extensionOf(other) === extensionOf(path))
+    .map((other) => other.slice(parent.length).split("/"))
+    .filter(([folder = "", inside]) => inside !== undefined && !isContainer(folder) && !SIDE_FOLDERS.test(folder));
+  if (places.some(([folder]) => folder !== top)) return undefined;
+  const isBranched = places.length >= LEAST_PATHS && places.some((parts) => parts.length > 2);
+  return isBranched || PROJECT_FOLDER.test(path) ? top : undefined;
+}
+
+function folderArea({ path }: FileFact, project: string | undefined): string | undefined {
+  const folders = areaFolders(path);
   // Java and Kotlin folders spell out the organisation first; the package is the last.
-  const area = /\/(?:java|kotlin|scala)\//.test(path) ? folders.at(-1) : folders[0];
+  const area = /\/(?:java|kotlin|scala)\//.test(path) ? folders.at(-1) : folders[folders[0] === project ? 1 : 0];
   return area === undefined || ROLE_FOLDERS.test(area) ? undefined : area.toLowerCase();
 }
 
 /** The scope that the repository's layout gives: a workspace package, or else a folder. */
-export function layoutScope(overview: Overview): ScopeChoice {
+export function layoutScope(overview: Overview, precedents: readonly Precedent[] = []): ScopeChoice {
   const { facts, mainFiles, files } = overview;
   const inPackage = majority(mainFiles, (file) => packageOf(file.path, overview));
   if (inPackage) return { scope: inPackage, reason: "the workspace package with most of the change" };
@@ -71,7 +99,8 @@ export function layoutScope(overview: Overview): ScopeChoice {
   if (files.every(({ role }) => role === "lock" || (role === "manifest" && onlyDependencies))) {
     return { scope: "deps", reason: "only dependencies changed" };
   }
-  const folder = majority(mainFiles, folderArea);
+  const project = projectFolder(overview, precedents);
+  const folder = majority(mainFiles, (file) => folderArea(file, project));
   return folder
     ? { scope: folder, reason: "the folder with most of the change" }
     : { scope: "", reason: "no one area stands out" };

@@ -1,0 +1,126 @@
+import { splitWords } from "../../text/words.ts";
+import type { Evidence } from "../evidence.ts";
+import { isContainer, namedFolders, topicOf } from "../topic.ts";
+import { type Analogy, findAnalogies, placeOf } from "./analogy.ts";
+import { isScopeName, layoutScope, packageOf } from "./layout.ts";
+import type { Use } from "./uses.ts";
+import { type Tally, tally, type Votes } from "./votes.ts";
+
+export const ORIGINS = ["layout", "package", "topic", "folder"] as const;
+
+export interface Candidate {
+  /** As it would be written; empty for no scope. */
+  scope: string;
+  key: string;
+  /** The earlier commits that chose it, newest first. */
+  uses: Use[];
+  origins: (typeof ORIGINS)[number][];
+  /** The earlier scopes that were taken from their paths as this one would be. */
+  analogies: Use[];
+  inHint: boolean;
+  inBranch: boolean;
+}
+
+/** The scopes that a change could have, and what they are judged from whatever its type. */
+export interface Contest {
+  evidence: Evidence;
+  uses: readonly Use[];
+  area: string;
+  votes: Tally;
+  analogies: readonly Analogy[];
+  /** Of the largest main files, in lower case. */
+  mainPaths: string[];
+  /** The first is no scope. */
+  candidates: Candidate[];
+}
+
+const MOST_PATHS = 12;
+const MOST_VOTED = 7;
+const MOST_NAMED = 6;
+/** Commits in the same area or on the same kinds of file say less than those on the same files. */
+const LOOSE_WEIGHT = 0.3;
+
+/** The package or top folder that holds a path, with its slash. */
+function areaOf(path: string, { overview }: Evidence): string {
+  const holder = overview.facts.packages.findLast(({ folder }) => path.startsWith(`${folder}/`));
+  if (holder) return `${holder.folder}/`;
+  const top = namedFolders(path)[0];
+  const end = top === undefined ? path.lastIndexOf("/") + 1 : `/${path}`.indexOf(`/${top}/`) + top.length + 1;
+  return path.slice(0, end);
+}
+
+/** The scopes of the commits most like this one. Being recent or frequent is not enough. */
+function bestVoted({ byScope, total }: Tally, isCode: boolean): string[] {
+  const share = (votes: Votes, ballot: keyof Votes): number => votes[ballot] / (total[ballot] || 1);
+  const scored: { key: string; score: number }[] = [];
+  for (const [key, votes] of byScope) {
+    if (key === "" || votes.folders + votes.area + (isCode ? 0 : votes.roles) === 0) continue;
+    const close = share(votes, "files") + share(votes, "mainFile") + share(votes, "folders");
+    const loose = share(votes, "area") + share(votes, "roles") + share(votes, "authorLately");
+    scored.push({ key, score: close + LOOSE_WEIGHT * loose });
+  }
+  return scored
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_VOTED)
+    .map(({ key }) => key);
+}
+
+function isSaid(key: string, words: string): boolean {
+  return words !== "" && key !== "" && placeOf(key.slice(key.lastIndexOf("/") + 1).replaceAll("_", "-"), words) >= 0;
+}
+
+/** Words in a form that `placeOf` searches, with identifiers both whole and split. */
+function joined(text: string): string {
+  return text === "" ? "" : `${text.toLowerCase().replace(/[^a-z\d]+/g, "-")}/${splitWords(text).join("-")}`;
+}
+
+/** A derived name is spelled as in its path, unless the project has a spelling for it or lowers such names. */
+function spelled(name: string, uses: readonly Use[], analogies: readonly Analogy[]): string {
+  const own = uses.find(({ precedent }) => !precedent.commit.automated) ?? uses[0];
+  if (own) return own.scope;
+  const keepsCase = analogies.some(({ use }) => use.scope !== use.key);
+  return keepsCase || /[a-z][A-Z]/.test(name) ? name : name.toLowerCase();
+}
+
+export function openContest(evidence: Evidence, uses: readonly Use[]): Contest {
+  const { overview, hint, branch } = evidence;
+  const path = overview.mainFiles[0]?.path ?? "";
+  const area = areaOf(path, evidence);
+  const votes = tally(uses, area);
+  const analogies = findAnalogies(uses, path);
+  const mainPaths = overview.mainFiles.slice(0, MOST_PATHS).map((file) => file.path.toLowerCase());
+  const byKey = Map.groupBy(uses, ({ key }) => key);
+  const [hintWords, branchWords] = [joined(hint ?? ""), branch.words.join("-")];
+
+  const found = new Map<string, Candidate>();
+  const enter = (name: string): Candidate => {
+    const key = name.toLowerCase();
+    const own = byKey.get(key) ?? [];
+    const candidate = found.get(key) ?? {
+      scope: spelled(name, own, analogies),
+      key,
+      uses: own,
+      origins: [],
+      analogies: [],
+      inHint: isSaid(key, hintWords),
+      inBranch: isSaid(key, branchWords),
+    };
+    found.set(key, candidate);
+    return candidate;
+  };
+  const derived = (name: string | undefined): Candidate | undefined =>
+    name && (found.has(name.toLowerCase()) || (isScopeName(name) && !isContainer(name))) ? enter(name) : undefined;
+
+  enter("");
+  for (const key of bestVoted(votes, overview.mainFiles[0]?.role === "source")) enter(key);
+  const allPaths = mainPaths.join("/");
+  const isNamed = (key: string): boolean =>
+    key !== "" && (placeOf(key, allPaths) >= 0 || isSaid(key, hintWords) || isSaid(key, branchWords));
+  for (const key of [...byKey.keys()].filter(isNamed).slice(0, MOST_NAMED)) enter(key);
+  for (const { use, scopes } of analogies) for (const scope of new Set(scopes)) derived(scope)?.analogies.push(use);
+  derived(layoutScope(overview, evidence.precedents).scope)?.origins.push("layout");
+  derived(packageOf(path, overview))?.origins.push("package");
+  derived(topicOf(path))?.origins.push("topic");
+  derived(namedFolders(path).at(-1))?.origins.push("folder");
+  return { evidence, uses, area, votes, analogies, mainPaths, candidates: [...found.values()] };
+}
