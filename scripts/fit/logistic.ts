@@ -2,7 +2,8 @@ import { seededRandom, shuffled } from "./random.ts";
 
 export interface Observation {
   features: readonly string[];
-  outcome: boolean;
+  /** From 0 to 1. */
+  outcome: number;
   /** Where it comes from. A feature seen in only a few repositories describes them, not commits at large. */
   repository: string;
 }
@@ -38,7 +39,7 @@ export function fitLogistic(observations: readonly Observation[]): Map<string, [
   for (let pass = 0; pass < PASSES; pass++) {
     for (const { outcome, active } of shuffled(rows, random)) {
       const sum = active.reduce((total, position) => total + (weights[position] as number), 0);
-      const error = 1 / (1 + Math.exp(-sum)) - Number(outcome);
+      const error = 1 / (1 + Math.exp(-sum)) - outcome;
       for (const position of active) {
         const slope = error + DECAY * (weights[position] as number);
         squares[position] = (squares[position] as number) + slope * slope;

@@ -38,7 +38,14 @@ export async function parseArguments(name: string, command: Command, args: strin
         `gitmit ${name}`,
       );
     }
-    values[spelling.name] = readValue(spelling, token.rawName, token.value, values[spelling.name]);
+    // `--scope --auto` is a forgotten value, not a scope.
+    const forgotten = !token.inlineValue && /^--[a-z][a-z-]*$/.test(token.value ?? "");
+    values[spelling.name] = readValue(
+      spelling,
+      token.rawName,
+      forgotten ? undefined : token.value,
+      values[spelling.name],
+    );
   }
   const extra = operands[command.operands?.most ?? 0];
   if (extra !== undefined) throw usageFailure(`Unexpected argument "${extra}". See gitmit ${name} --help.`);
@@ -97,9 +104,7 @@ function readValue({ flag, negated }: Spelling, typed: string, text: string | un
     if (text !== undefined) throw usageFailure(`${typed} takes no value.`);
     return !negated;
   }
-  // `--scope --auto` is a forgotten value, not a scope.
-  if (text === undefined || /^--[a-z][a-z-]*$/.test(text))
-    throw usageFailure(`${typed} needs a value: ${typed} ${flag.value}.`);
+  if (text === undefined) throw usageFailure(`${typed} needs a value: ${typed} ${flag.value}.`);
   if (flag.choices && !flag.choices.includes(text)) {
     throw usageFailure(`${typed} takes one of ${flag.choices.join(", ")}, not "${text}".`);
   }

@@ -1,5 +1,4 @@
 import { dirname, join } from "node:path";
-import { CONVENTIONAL } from "../convention/presets.ts";
 import { configFailure, entriesOf, parseJson, readConfigText } from "./json-file.ts";
 import type { Settings } from "./settings.ts";
 import { readUserTemplates } from "./user-templates.ts";
@@ -22,5 +21,5 @@ export async function loadSettings(root: string): Promise<Settings> {
   }
   const templateFiles = new Set([root, dirname(process.execPath)].map((folder) => join(folder, "templates.json")));
   const templates = await Promise.all([...templateFiles].map(readUserTemplates));
-  return { convention: CONVENTIONAL, ...mappings, templates: templates.flat() };
+  return { ...mappings, templates: templates.flat() };
 }

@@ -10,7 +10,8 @@ export interface UserTemplate {
 }
 
 export interface Settings {
-  convention: Convention;
+  /** Without one, history shows the convention. */
+  convention?: Convention;
   /** A folder, path or file name, to the scope of the files under it. */
   topicMappings: ReadonlyMap<string, string>;
   /** A word of the change, to the purpose that it stands for. */

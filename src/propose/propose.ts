@@ -1,16 +1,18 @@
-import type { Facts } from "../analysis/facts.ts";
 import type { Settings } from "../config/settings.ts";
-import type { PastCommit } from "../history/past-commit.ts";
+import type { Convention } from "../convention/model.ts";
 import { bodyOf, isLarge } from "./body.ts";
 import { possibleBreakages } from "./breaking.ts";
-import { overviewOf } from "./overview.ts";
+import { type Circumstances, type Evidence, gatherEvidence } from "./evidence.ts";
+import { type Hint, readHint } from "./hint.ts";
 import type { Proposal } from "./proposal.ts";
-import { configuredScope, layoutScope, type ScopeChoice } from "./scope/layout.ts";
+import { chooseScope } from "./scope/choose.ts";
+import type { ScopeChoice } from "./scope/layout.ts";
+import { learnConvention } from "./style/learn.ts";
 import { findCandidates } from "./subject/candidates.ts";
 import { mappedPurpose } from "./subject/purpose.ts";
-import { rankSubjects, type ScoredCandidate } from "./subject/rank.ts";
+import { type ScoredCandidate, subjectRanker } from "./subject/rank.ts";
 import { userHeaders } from "./subject/user-templates.ts";
-import { suggest } from "./suggest.ts";
+import { type Ingredients, suggest } from "./suggest.ts";
 import { estimateTypes, type TypeEstimate } from "./type/estimate.ts";
 
 /** What the user has decided already. */
@@ -21,9 +23,7 @@ export interface Overrides {
   breaking?: boolean;
 }
 
-export interface ProposalRequest {
-  facts: Facts;
-  history: readonly PastCommit[];
+export interface ProposalRequest extends Circumstances {
   settings: Settings;
   overrides: Overrides;
   /** How many proposals are wanted at most. */
@@ -33,44 +33,57 @@ export interface ProposalRequest {
 export interface ProposalResult {
   /** Best first. */
   proposals: [Proposal, ...Proposal[]];
+  /** The configured one, or else the one that history shows. */
+  convention: Convention;
   types: TypeEstimate[];
-  scope: ScopeChoice;
-  /** The subjects that were weighed for the first proposal's type. */
-  subjects: ScoredCandidate[];
   possiblyBreaking: string[];
+  /** What was weighed for the first proposal. Only an explanation needs it. */
+  grounds(): { scope: ScopeChoice; subjects: ScoredCandidate[] };
 }
 
-export function propose({ facts, history, settings, overrides, count }: ProposalRequest): ProposalResult {
-  const overview = overviewOf(facts);
-  const types = overrides.type
-    ? [{ type: overrides.type, probability: 1, reasons: ["you gave it"] }]
-    : estimateTypes(overview);
-  const scope =
-    overrides.scope === undefined
-      ? (configuredScope(overview, settings.topicMappings) ?? layoutScope(overview))
-      : { scope: overrides.scope, reason: "you gave it" };
-  const candidates = findCandidates(overview, mappedPurpose(overview, settings.keywordMappings));
-  const body = (overrides.body ?? isLarge(overview)) ? bodyOf(overview, settings.convention.bodyWidth) : "";
-  const own = userHeaders(overview, settings, types[0]?.type ?? "", scope.scope)
-    .filter((header) => overrides.type === undefined || header.type === overrides.type)
-    .map((header) => ({ ...header, scope: overrides.scope ?? header.scope }));
-  const proposals = suggest({
-    types,
-    own,
-    scope: scope.scope,
-    scopeIsGiven: overrides.scope !== undefined,
-    subjectsFor: (type) => rankSubjects(type, candidates, overview),
-    rest: { body, breaking: overrides.breaking ?? false },
-    fileCount: facts.files.length,
-    convention: settings.convention,
-    history,
-    count,
-  });
+const GIVEN = "you gave it";
+
+function sharedParts(
+  { overview, branch, hint: subject }: Evidence,
+  hint: Hint | undefined,
+  overrides: Overrides,
+  width: number,
+): Ingredients["rest"] {
+  // Someone who writes the subject gets a generated body only by asking for it.
+  const listed = (overrides.body ?? (!hint && isLarge(overview))) ? bodyOf(overview, width) : "";
+  const body = [hint?.body, listed].filter(Boolean).join("\n\n");
+  const isMentioned = `${subject} ${body}`.split(/[^\w#-]+/).includes(branch.ticket ?? "\0");
   return {
-    proposals,
-    types,
-    scope,
-    subjects: rankSubjects(proposals[0].type, candidates, overview),
-    possiblyBreaking: possibleBreakages(overview),
+    body,
+    breaking: overrides.breaking ?? hint?.breaking ?? false,
+    ticket: isMentioned ? undefined : branch.ticket,
   };
+}
+
+export function propose({ settings, overrides, count, ...circumstances }: ProposalRequest): ProposalResult {
+  const hint = circumstances.hint === undefined ? undefined : readHint(circumstances.hint);
+  const evidence = gatherEvidence({ ...circumstances, hint: hint?.subject });
+  const { overview } = evidence;
+  const convention = settings.convention ?? learnConvention(evidence.precedents);
+  const [givenType, givenScope] = [overrides.type ?? hint?.type, overrides.scope ?? hint?.scope];
+
+  const types = givenType ? [{ type: givenType, probability: 1, reasons: () => [GIVEN] }] : estimateTypes(evidence);
+  const scopeFor =
+    givenScope === undefined
+      ? chooseScope(evidence, types, settings.topicMappings)
+      : () => ({ scope: givenScope, reason: GIVEN });
+  const likelyType = types[0]?.type ?? "";
+  const { scope } = scopeFor(likelyType);
+  const candidates = hint ? [] : findCandidates(evidence, mappedPurpose(overview, settings.keywordMappings));
+  const subjectsFor = subjectRanker(candidates, evidence, scope);
+  const own = (hint ? [] : userHeaders(overview, settings, likelyType, scope))
+    .filter((header) => givenType === undefined || header.type === givenType)
+    .map((header) => ({ ...header, scope: givenScope ?? header.scope }));
+
+  const rest = sharedParts(evidence, hint, overrides, convention.bodyWidth);
+  const scopeIsGiven = givenScope !== undefined;
+  const proposals = suggest({ evidence, types, own, scopeFor, scopeIsGiven, subjectsFor, rest, convention, count });
+  const [{ type }] = proposals;
+  const grounds: ProposalResult["grounds"] = () => ({ scope: scopeFor(type), subjects: subjectsFor(type) });
+  return { proposals, convention, types, possiblyBreaking: possibleBreakages(overview), grounds };
 }

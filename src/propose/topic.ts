@@ -28,7 +28,9 @@ export function namedFolders(path: string): string[] {
 /** What a file is about: `parser/index.ts` and `test_parser.py` both give `parser`. */
 export function topicOf(path: string): string | undefined {
   if (fileName(path).startsWith(".")) return undefined;
-  const stem = stemOf(path)
+  // Unlike `stemOf`, this keeps the dots of a version: `release-1.4.md`.
+  const stem = fileName(path)
+    .replace(/\.(?!\d).*/s, "")
     .replace(TEST_AFFIX, "")
     .replace(/^(?:_+|\d+[-_](?=[a-z]))/i, "");
   return stem === "" || ENTRY_FILES.has(stemOf(path).toLowerCase()) ? namedFolders(path).at(-1) : stem;

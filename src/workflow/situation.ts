@@ -3,7 +3,13 @@ import { loadSettings } from "../config/load.ts";
 import type { Settings } from "../config/settings.ts";
 import type { ChangeSource } from "../git/change.ts";
 import { openChange } from "../git/open-change.ts";
-import { openRepository, type PreparedMessage, preparedMessage, type Repository } from "../git/repository.ts";
+import {
+  authorEmail,
+  openRepository,
+  type PreparedMessage,
+  preparedMessage,
+  type Repository,
+} from "../git/repository.ts";
 import type { PastCommit } from "../history/past-commit.ts";
 import { readHistory } from "../history/read.ts";
 import { readFacts } from "./read-facts.ts";
@@ -19,6 +25,7 @@ interface Surroundings {
 /** All that a proposal is made from. */
 export interface Situation extends Surroundings {
   facts: Facts;
+  author: string | undefined;
 }
 
 async function readSurroundings(directory: string): Promise<Surroundings> {
@@ -35,5 +42,6 @@ export async function readSituation(directory: string, source: ChangeSource): Pr
   const facts = readFacts(openChange(directory, source));
   // Both fail outside a repository. Its error is the clearer one, so it is awaited first.
   facts.catch(() => {});
-  return { ...(await readSurroundings(directory)), facts: await facts };
+  const [surroundings, author] = await Promise.all([readSurroundings(directory), authorEmail(directory)]);
+  return { ...surroundings, author, facts: await facts };
 }

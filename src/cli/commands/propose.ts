@@ -17,6 +17,8 @@ function checkFlags(flags: ProposeFlags): void {
   if (flags.interactive && flags.auto) throw usageFailure("--interactive asks and --auto does not. Use one of them.");
   if (flags.interactive && !canPrompt())
     throw usageFailure("--interactive needs a terminal. Use --suggestions to list the alternatives.");
+  if (flags.hint?.trim() === "") throw usageFailure("--hint is empty. Give the subject in your own words.");
+  if (flags.hint !== undefined && flags.draft) throw usageFailure("--hint and --draft each give a message. Use one.");
   if (flags.type !== undefined && !/^[\p{L}\p{N}_-]+$/u.test(flags.type))
     throw usageFailure("--type takes one word, such as feat or fix.");
   if (flags.scope !== undefined && (/[()]/.test(flags.scope) || printableLine(flags.scope) !== flags.scope)) {
@@ -77,6 +79,12 @@ async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Prom
 
 export const command: Command<typeof PROPOSE_FLAGS> = {
   flags: PROPOSE_FLAGS,
-  examples: ["gitmit", "gitmit propose --auto", "gitmit propose --summary --suggestions", "gitmit propose --explain"],
+  examples: [
+    "gitmit",
+    "gitmit propose --auto",
+    'gitmit -m "stop retrying after a time-out"',
+    "gitmit propose --summary --suggestions",
+    "gitmit propose --explain",
+  ],
   run,
 };

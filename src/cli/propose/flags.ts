@@ -10,6 +10,7 @@ export const PROPOSE_FLAGS = {
   draft: { help: "Use the message kept from a commit that failed" },
   explain: { aliases: ["context", "debug"], help: "Show the reasons for the proposal" },
   format: FORMAT_FLAG,
+  hint: { short: "m", value: "TEXT", help: "Use these words as the subject; gitmit supplies the rest" },
   type: { value: "TYPE", help: "Use this type" },
   scope: { value: "SCOPE", help: "Use this scope; an empty one means none" },
   body: { negatable: true, help: "Always, or never, list the changes in a body" },

@@ -24,13 +24,13 @@ export function draftOffer({ repository }: Situation): Offer | undefined {
 }
 
 export function findOffers(situation: Situation, flags: ProposeFlags, count: number): Offers {
-  const { facts, history, settings, prepared } = situation;
+  const { facts, history, settings, prepared, author, repository } = situation;
   if (flags.draft) {
     const draft = draftOffer(situation);
     if (!draft) throw new Failure("nothing-to-do", "No message is kept. Run gitmit without --draft.");
     return { offers: [draft] };
   }
-  if (prepared)
+  if (prepared && flags.hint === undefined)
     return { offers: [{ message: prepared.message, origin: `prepared by git for this ${prepared.operation}` }] };
   if (facts.files.length === 0) {
     const advice = flags.all
@@ -39,8 +39,17 @@ export function findOffers(situation: Situation, flags: ProposeFlags, count: num
     throw new Failure("nothing-to-do", advice);
   }
   const overrides = { ...flags, body: flags.body ?? (flags.summary ? false : undefined) };
-  const result = propose({ facts, history, settings, count, overrides });
+  const result = propose({
+    facts,
+    history,
+    author,
+    branch: repository.branch,
+    hint: flags.hint,
+    settings,
+    count,
+    overrides,
+  });
   const [first, ...others] = result.proposals;
-  const offerOf = (proposal: typeof first): Offer => ({ message: messageOf(proposal, settings.convention) });
+  const offerOf = (proposal: typeof first): Offer => ({ message: messageOf(proposal, result.convention) });
   return { offers: [offerOf(first), ...others.map(offerOf)], result };
 }

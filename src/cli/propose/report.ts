@@ -88,17 +88,18 @@ function factsReport(facts: Facts): FactsReport {
   };
 }
 
-export function reportOf(result: ProposalResult, facts: Facts, convention: Convention): Report {
+export function reportOf(result: ProposalResult, facts: Facts): Report {
+  const { convention } = result;
+  const { scope, subjects } = result.grounds();
   const [first] = result.proposals;
   return {
     ...reportedProposal(first, convention),
-    reasons: result.types.find(({ type }) => type === first.type)?.reasons ?? [],
-    scopeReason:
-      first.scope === result.scope.scope ? result.scope.reason : "it follows from the header's template or length",
+    reasons: result.types.find(({ type }) => type === first.type)?.reasons() ?? [],
+    scopeReason: first.scope === scope.scope ? scope.reason : "it follows from the header's template or length",
     types: result.types.map(({ type, probability }) => ({ type, confidence: rounded(probability) })),
     suggestions: result.proposals.map((proposal) => reportedProposal(proposal, convention)),
     possiblyBreaking: result.possiblyBreaking,
-    templates: result.subjects.slice(0, MOST_TEMPLATES).map(({ text, template, lead, score }) => ({
+    templates: subjects.slice(0, MOST_TEMPLATES).map(({ text, template, lead, score }) => ({
       subject: text,
       template: template.subject,
       fact: lead.kind,

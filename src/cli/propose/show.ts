@@ -23,7 +23,7 @@ export async function showOffers({ offers, result }: Offers, situation: Situatio
     else printData(writtenReport(message, origin, situation.facts), format);
     return;
   }
-  const report = reportOf(result, situation.facts, situation.settings.convention);
+  const report = reportOf(result, situation.facts);
   if (format === "text") print((await import("./explain.ts")).explanationOf(report));
   else printData(report, format);
 }

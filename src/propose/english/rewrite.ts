@@ -88,11 +88,7 @@ function prohibitions(clause: Clause): Attempt[] {
   if (adverbs.includes("only") || rest.includes("but")) return [];
   const mishap = MISHAPS.has(verb.base) && (PREPOSITIONS.has(rest[0] ?? "") || SUBORDINATORS.has(rest[0] ?? ""));
   if (verb.base === "error") return [["do-not", base && ["do", "not", ...base]]];
-  if (mishap)
-    return [
-      ["mishap", ["prevent", verb.base, ...rest]],
-      ["avoid", gerund && ["avoid", ...gerund]],
-    ];
+  if (mishap) return [["mishap", gerund && ["avoid", ...gerund]]];
   return [
     ["avoid", gerund && ["avoid", ...gerund]],
     ["do-not", base && ["do", "not", ...base]],

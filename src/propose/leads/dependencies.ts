@@ -1,5 +1,5 @@
 import type { DependencyFact } from "../../analysis/facts.ts";
-import type { Overview } from "../overview.ts";
+import { changedLines, type Overview } from "../overview.ts";
 import { type Lead, MOST_PER_KIND, shared, shortList } from "./lead.ts";
 
 /** Each dependency once. Those that merely follow from a direct one are left out. */
@@ -43,13 +43,15 @@ export function dependencyLeads(overview: Overview): Lead[] {
   const byChange = Map.groupBy(dependencies, ({ change }) => change);
   for (const [change, group] of byChange) {
     for (const one of group.slice(0, MOST_PER_KIND)) {
-      const slots = { name: one.name, short: shortName(one.name), from: readable(one.from), to: readable(one.to) };
+      const to = readable(one.to);
+      const pinned = to?.startsWith("=") ? to.replace(/^=+/, "") : undefined;
+      const slots = { name: one.name, short: shortName(one.name), from: readable(one.from), to: pinned ?? to, pinned };
       leads.push({
         kind: `dependency-${change}`,
         path: one.path,
         lines: Math.max(2, linesOf([one])),
         slots,
-        traits: traitsOf([one]),
+        traits: [...traitsOf([one]), slots.to ? "versioned" : "unversioned"],
       });
     }
     if (group[0] && group.length > 1) {
@@ -99,4 +101,14 @@ export function versionLeads({ facts }: Overview): Lead[] {
   };
   const lines = 2 * (facts.versions.length + facts.dependencies.filter((dependency) => dependency.to === to).length);
   return [{ kind: "version-changed", path: first.path, lines, slots, traits: [to ? "one" : "several"] }];
+}
+
+/** The release that a changelog gets a new heading for. */
+export function changelogLeads({ byRole }: Overview): Lead[] {
+  const [file] = byRole.get("note") ?? [];
+  const lines = file?.status === "modified" ? file.hunks.slice(0, 2).flatMap((hunk) => hunk.added.slice(0, 8)) : [];
+  const to = lines
+    .map((line) => /^(?:#+ (?:\w+ )?)?\[?(v?\d+\.\d+\.\d+(?:-[a-z]+\.?\d*)?)/.exec(line)?.[1])
+    .find(Boolean);
+  return file && to ? [{ kind: "changelog-release", path: file.path, lines: changedLines(file), slots: { to } }] : [];
 }

@@ -3,6 +3,7 @@ import { namesSecret } from "../../text/secrets.ts";
 import { changedLines, type Overview } from "../overview.ts";
 import { labelOf, sharedTopic } from "../topic.ts";
 import { type Lead, MOST_PER_KIND, shared } from "./lead.ts";
+import { placeName } from "./symbols.ts";
 
 /** Roughly how many changed lines one edit of a kind stands for; others are a line removed and a line added. */
 const LINES: Partial<Record<EditFact["kind"], number>> = { "guard-added": 3, "error-handled": 4, "case-added": 3 };
@@ -30,7 +31,7 @@ function leadOf(edits: readonly EditFact[], overview: Overview): Lead[] {
       lines: Math.min(available, count * (LINES[first.kind] ?? 2)),
       traits: [count === 1 ? "one" : "several"],
       slots: {
-        inside: shared(edits, (edit) => edit.inside),
+        inside: shared(edits, (edit) => placeName(edit.inside, edit.path)),
         target: shared(edits, (edit) => edit.target),
         from: withheld ? undefined : shared(edits, (edit) => edit.from),
         to: withheld ? undefined : shared(edits, (edit) => edit.to),

@@ -1,6 +1,7 @@
 import type { FileFact } from "../../analysis/facts.ts";
 import { counted } from "../../text/english.ts";
 import { fileName, folderOf } from "../../text/paths.ts";
+import { splitWords } from "../../text/words.ts";
 import { type Overview, totalLines } from "../overview.ts";
 import { commonFolder, labelOf, sharedTopic } from "../topic.ts";
 import { type Lead, shared, shortList } from "./lead.ts";
@@ -12,6 +13,7 @@ function leadOf(kind: string, files: readonly FileFact[], slots: Lead["slots"] =
   const lines = totalLines(files);
   const removed = files.reduce((sum, file) => sum + file.removedLines, 0);
   const several = files.length > 1;
+  const topic = sharedTopic(paths);
   return [
     {
       kind,
@@ -19,15 +21,16 @@ function leadOf(kind: string, files: readonly FileFact[], slots: Lead["slots"] =
       lines,
       traits: [
         several ? "several" : "one",
+        splitWords(topic ?? "").length > 1 ? "compound" : "simple",
         shared(files, (file) => file.content) ?? "mixed",
         removed === 0 ? "grown" : removed === lines ? "cut" : removed > lines * 0.65 ? "shrunk" : "reworked",
       ],
       slots: {
-        file: several ? shared(paths, fileName) : labelOf(first.path),
+        file: several ? shared(paths, labelOf) : labelOf(first.path),
         files: shortList(paths.map(labelOf)),
         count: several ? counted(files.length, "file") : undefined,
         folder: (several && commonFolder(paths)) || undefined,
-        topic: sharedTopic(paths),
+        topic,
         ...slots,
       },
     },

@@ -1,11 +1,13 @@
-import type { Overview } from "../overview.ts";
-import { dependencyLeads, versionLeads } from "./dependencies.ts";
+import type { Evidence } from "../evidence.ts";
+import { changelogLeads, dependencyLeads, versionLeads } from "./dependencies.ts";
 import { editLeads } from "./edits.ts";
 import { fileLeads } from "./files.ts";
+import { intentLeads } from "./intent/find.ts";
 import { importLeads, interfaceLeads } from "./interface.ts";
 import type { Lead, LeadFinder } from "./lead.ts";
 import { headingLeads, jobLeads, settingLeads } from "./project.ts";
 import { symbolLeads } from "./symbols.ts";
+import { termLeads } from "./terms.ts";
 import { testLeads } from "./tests.ts";
 
 const FINDERS: readonly LeadFinder[] = [
@@ -16,12 +18,13 @@ const FINDERS: readonly LeadFinder[] = [
   testLeads,
   dependencyLeads,
   versionLeads,
+  changelogLeads,
   headingLeads,
   jobLeads,
   settingLeads,
   fileLeads,
 ];
 
-export function findLeads(overview: Overview): Lead[] {
-  return FINDERS.flatMap((find) => find(overview));
+export function findLeads(evidence: Evidence): Lead[] {
+  return [...intentLeads(evidence), ...termLeads(evidence), ...FINDERS.flatMap((find) => find(evidence.overview))];
 }

@@ -5,14 +5,13 @@ import { changedLines, type Overview } from "../overview.ts";
 import { labelOf, topicOf } from "../topic.ts";
 import { type Lead, MOST_PER_KIND, shortList, sumOfLines } from "./lead.ts";
 
-/** A heading as a noun phrase in running text; a question, sentence or numbered step keeps its quotes. */
-export function headingPhrase(text: string): string {
-  const plain = text.replace(/^[^\p{L}\p{N}`$@_.-]+|[\s:.]+$/gu, "");
-  const isPhrase =
-    /^(?:[\p{L}`$@_.-][\p{L}\p{N}`$@_./()-]* ?){1,4}$/u.test(plain.slice(0, 24)) && plain.split(" ").length <= 4;
-  return isPhrase && !/^(?:how|what|why|when|where|the|an?|do|is|use|add|run|set|get)\b|[?!,:]/i.test(plain)
-    ? plain
-    : `"${plain}"`;
+/** A heading as it can stand in a sentence. Only a name of one or two plain words goes without quotes. */
+function headingPhrase(text: string): string {
+  const plain = text.replace(/^[^\p{L}!-~]+|[\s:.]+$/gu, "");
+  const isName =
+    /^[\p{L}`$@_.-][^\s?!,:]*(?: \p{L}+)?$/u.test(plain) &&
+    !/^(?:how|what|why|the|an?|to|in|on|for|with|use|add|run|see) /i.test(plain);
+  return isName ? plain : `"${plain.replaceAll('"', "'")}"`;
 }
 
 function headingLead(heading: HeadingFact): Lead {
@@ -69,14 +68,15 @@ function settingLead(setting: SettingFact): Lead {
     value !== undefined && /^[\w.@/^~<>=*+-]{1,24}$/.test(value) && !setting.key.some(namesSecret) ? value : undefined;
   const switched = setting.change !== "removed" && (setting.to === "true" || setting.to === "false");
   const group = parent === "scripts" ? "script" : "setting";
+  // A key such as `version` or `enabled` needs its parent to mean anything.
+  const needsParent = group === "setting" && /^[a-z]{1,8}$/.test(name) && /^(?!with$)[a-z][\w-]*$/i.test(parent ?? "");
   return {
     kind: `${group}-${setting.change}`,
     path: setting.path,
     lines: setting.change === "changed" ? 2 : 1,
     traits: switched ? [setting.to === "true" ? "on" : "off"] : [],
     slots: {
-      // A key such as `version` or `enabled` needs its parent to mean anything.
-      key: parent && group === "setting" && /^[a-z]{1,8}$/.test(name) ? `${parent}.${name}` : name,
+      key: needsParent ? `${parent}.${name}` : name,
       from: tellable(setting.from),
       to: tellable(setting.to),
       file: labelOf(setting.path),
@@ -85,7 +85,9 @@ function settingLead(setting: SettingFact): Lead {
 }
 
 export function settingLeads({ facts }: Overview): Lead[] {
-  const named = facts.settings.filter((setting) => /^[a-z_$][^\s]*$/i.test(setting.key.at(-1) ?? ""));
+  const named = facts.settings.filter((setting) =>
+    /^(?!(?:if|on|run|uses|with|name|needs)$)[a-z_$]\S*$/i.test(setting.key.at(-1) ?? ""),
+  );
   return [...Map.groupBy(named, (setting) => setting.change).values()].flatMap((group) =>
     group.slice(0, MOST_PER_KIND).map(settingLead),
   );

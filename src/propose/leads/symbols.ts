@@ -6,7 +6,10 @@ import { type Lead, MOST_PER_KIND, shared, shortList, sumOfLines } from "./lead.
 
 const SETTINGS_TYPE = /(?:options?|opts|config(?:uration)?|settings|params|args|flags|props)$/i;
 /** Names that say nothing without their owner. */
-const NAMELESS = /^(?:constructor|__init__|__construct|initialize|new|New|default|init|main|run|Run|create|setup)$/;
+const NAMELESS: ReadonlySet<string> = new Set(
+  `constructor __init__ __construct __call__ __invoke initialize new default init main run create setup meta exports
+   string fmt from get set call execute apply handle process`.split(/\s+/),
+);
 
 const PLURALS: Readonly<Record<string, string>> = { class: "classes" };
 
@@ -14,8 +17,13 @@ export function qualifiedName(symbol: SymbolFact): string {
   return symbol.owner && symbol.owner !== symbol.name ? `${symbol.owner}.${symbol.name}` : symbol.name;
 }
 
-export function displayName(symbol: SymbolFact): string {
-  return NAMELESS.test(symbol.name) ? qualifiedName(symbol) : symbol.name;
+function displayName(symbol: SymbolFact): string {
+  return NAMELESS.has(symbol.name.toLowerCase()) ? qualifiedName(symbol) : symbol.name;
+}
+
+/** How to say where an edit is: by its declaration or, when that name is as bare as `create`, by its file. */
+export function placeName(name: string | undefined, path: string): string | undefined {
+  return name !== undefined && NAMELESS.has(name.toLowerCase()) ? topicOf(path) : name;
 }
 
 function isMember(symbol: SymbolFact): boolean {
@@ -109,7 +117,7 @@ export function symbolLeads({ facts }: Overview): Lead[] {
     ),
     ...eachAndAll(
       "edited",
-      where((symbol) => isEdited(symbol) && !symbol.commentsOnly),
+      where((symbol) => isEdited(symbol) && !symbol.commentsOnly && !NAMELESS.has(displayName(symbol).toLowerCase())),
     ),
     ...eachAndAll(
       "documented",

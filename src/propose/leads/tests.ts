@@ -22,7 +22,7 @@ export function testLeads(overview: Overview): Lead[] {
       kind: `test-${change}`,
       path: test.path,
       lines: linesOf(test),
-      traits: [test.form, group.length === 1 ? "one" : "several"],
+      traits: [test.form, /test/i.test(test.title) ? "prefixed" : "bare", group.length === 1 ? "one" : "several"],
       slots: {
         ...slotsOf([test]),
         title: test.form === "title" ? `"${test.title}"` : undefined,

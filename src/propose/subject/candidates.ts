@@ -1,7 +1,8 @@
 import type { FileFact, Role } from "../../analysis/facts.ts";
+import type { Evidence } from "../evidence.ts";
 import { findLeads } from "../leads/find.ts";
 import type { Lead } from "../leads/lead.ts";
-import { type Overview, totalLines } from "../overview.ts";
+import { totalLines } from "../overview.ts";
 import { fill } from "./fill.ts";
 import { type Template, templatesFor } from "./library.ts";
 
@@ -16,6 +17,7 @@ export interface Candidate {
   coverage: number;
 }
 
+const PAGE = /^(?!\.git).*\.(?:mdx?|rst|adoc|qmd|txt)$/;
 const DOUBLED_WORD = /(?:^|[ _-])([a-z]+?)s? \1s?(?: |$)/i;
 
 function traitsOf(lead: Lead, file: FileFact, role: Role | undefined): string[] {
@@ -24,14 +26,16 @@ function traitsOf(lead: Lead, file: FileFact, role: Role | undefined): string[] 
   if (file.removedLines > 1.5 * file.addedLines) traits.push("net-removed");
   if (file.status === "added") traits.push("new-file");
   if (file.nature === "none") traits.push("unedited");
+  if (PAGE.test(file.path)) traits.push("page");
   if (file.path.includes("workflows/")) traits.push("workflow");
   return traits;
 }
 
-export function findCandidates(overview: Overview, purpose: string | undefined): Candidate[] {
+export function findCandidates(evidence: Evidence, purpose?: string): Candidate[] {
+  const { overview } = evidence;
   const roleLines = new Map([...overview.byRole].map(([role, files]) => [role, totalLines(files)]));
   const allLines = totalLines(overview.files);
-  return findLeads(overview).flatMap((lead) => {
+  return findLeads(evidence).flatMap((lead) => {
     const file = overview.byPath.get(lead.path);
     if (!file) return [];
     const role = lead.traits?.includes("mixed-roles") ? undefined : file.role;

@@ -1,6 +1,7 @@
 import docs from "../../../templates/docs.json";
 import edits from "../../../templates/edits.json";
 import files from "../../../templates/files.json";
+import intent from "../../../templates/intent.json";
 import project from "../../../templates/project.json";
 import symbols from "../../../templates/symbols.json";
 import tests from "../../../templates/tests.json";
@@ -20,6 +21,7 @@ export interface Template {
 
 /** Each file lists its templates under the kind of fact that they need. */
 export const LIBRARY: readonly Readonly<Record<string, readonly Template[]>>[] = [
+  intent,
   symbols,
   edits,
   tests,

@@ -8,7 +8,7 @@ import { shorterForms } from "../../../src/propose/english/shorten.ts";
 test.each([
   ["Returns null for x.", ["return null for x"]],
   ["should correctly handle `a and b` (#12)", ["handle `a and b`"]],
-  ["should not crash on an empty list", ["prevent crash on an empty list", "avoid crashing on an empty list"]],
+  ["should not crash on an empty list", ["avoid crashing on an empty list"]],
   ["doesn't mutate or drop the input", ["avoid mutating or dropping the input", "do not mutate or drop the input"]],
   ["closes the file and logs a warning", ["close the file and log a warning"]],
   ["handles imports and exports", ["handle imports and exports"]],

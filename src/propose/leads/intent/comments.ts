@@ -30,7 +30,7 @@ function withoutPreamble(words: Words): Words {
 
 function orderOfComment(text: string): Rewriting | undefined {
   const clause = readClause(withoutPreamble(wordsOfSentence(text)));
-  if (!clause || clause.subject.length > 0 || clause.verb.form !== "base" || clause.rest.length < 2) return undefined;
+  if (!clause || clause.subject.length > 0 || clause.verb.form !== "base" || clause.rest.length < 3) return undefined;
   if (clause.modal === "can" || (clause.modal === undefined && !isSurelyOrder(clause))) return undefined;
   if ((STEPS.has(clause.verb.base) && !clause.negated) || isAuxiliary(clause.rest[1] ?? "")) return undefined;
   return imperativesOf(clause).at(-1);

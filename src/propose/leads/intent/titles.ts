@@ -1,8 +1,7 @@
 import type { TestFact } from "../../../analysis/facts.ts";
 import { splitWords } from "../../../text/words.ts";
-import { PREPOSITIONS, SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
 import { hasClippedCondition } from "../../english/phrase.ts";
-import type { Rewriting } from "../../english/rewrite.ts";
 import type { Words } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";
@@ -39,20 +38,11 @@ function unitOf({ suites }: TestFact, text: string): string | undefined {
   return /test|spec/i.test(suite) || text.includes(suite) ? undefined : suite;
 }
 
-/** "path expansion" and "upload from file" name what was done; "tanh saturates" may be anything. */
-function isArticulate(words: Words): boolean {
-  return words.some((word) => PREPOSITIONS.has(word)) || /(?:[st]ion|ment|ing)s?$/.test(words.at(-1) ?? "");
-}
-
-/** A case, such as "empty body", is handled; it is not what was fixed. */
-function topicLeads(source: Omit<Source, "kind">, topic: Rewriting): Lead[] {
-  return worded({ ...source, kind: topic.rule === "case" ? "tested-case" : "tested-topic" }, topic);
-}
-
 function behaviourOf(source: Omit<Source, "kind">, test: TestFact, words: Words, echo: number): Lead[] {
   const reading = readTest(words, test.form);
   const topic = echo >= LEAST_ECHO ? topicOf(reading) : undefined;
-  if (topic) return topic.rule === "thing" && !isArticulate(topic.words) ? [] : topicLeads(source, topic);
+  // A case, such as "empty body", is handled. A bare topic, such as "cmd new", does not say what happened to it.
+  if (topic) return topic.rule === "case" ? worded({ ...source, kind: "tested-case" }, topic) : [];
   return ordersOf(reading).flatMap((order) => {
     const isShort = order.words.length <= 5 && !order.words.some((word) => word === "in" || SUBORDINATORS.has(word));
     const unit = isShort ? unitOf(test, words.join(" ")) : undefined;
@@ -76,10 +66,7 @@ function behaviourLeads(evidence: Evidence, tests: readonly NewTest[], count: nu
     const leads = behaviourOf(source, test, words, echo.share).filter(readsWell);
     if (leads.length > 0 && each.push(leads) === MOST_PER_KIND) break;
   }
-  const topic = sharedTopicOf(tests);
-  const echo = topic && measure(topic.words.join(" "));
-  if (!topic || !echo || echo.share < LEAST_ECHO) return each.flat();
-  return [...each.flat(), ...topicLeads({ ...place, lines: totalLines(files), traits: echo.traits }, topic)];
+  return each.flat();
 }
 
 function coverageOf(source: Omit<Source, "kind">, reading: TestReading): Lead[] {

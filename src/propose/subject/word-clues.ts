@@ -46,13 +46,13 @@ function placesOf({ overview: { facts, files, mainFiles }, branch }: Evidence): 
     suite: facts.tests.map(({ suites }) => suites.join(" ")),
     phrase: facts.phrases.map(({ text }) => text),
     edit: facts.edits.map(({ from = "", to = "", target = "" }) => `${from} ${to} ${target}`),
-    note: facts.notes.map(({ text }) => text),
+    // A branch name sums up the change in its author's words, as a change note does.
+    note: [...facts.notes.map(({ text }) => text), branch.words.join(" ")].filter((text) => text !== ""),
     heading: facts.headings.map(({ text }) => text),
     dependency: facts.dependencies.map(({ name, to = "" }) => `${name} ${to}`),
     version: facts.versions.map(({ to }) => to),
     setting: facts.settings.map(({ key }) => key.join(" ")),
     job: facts.jobs.map(({ name }) => name),
-    branch: branch.words.length > 0 ? [branch.words.join(" ")] : [],
   };
 }
 
