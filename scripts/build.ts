@@ -1,6 +1,8 @@
+// Without arguments, builds dist/gitmit. With a path, writes a bytecode build there: slower to run, ready in a second.
 import { resolve } from "node:path";
-import { BINARY, compile } from "./compile.ts";
+import { BINARY, compile, ensureBuilt } from "./compile.ts";
 
-const target = resolve(process.argv[2] ?? BINARY);
-compile(target);
-console.error(`Wrote ${target}`);
+const [, , quickTarget] = process.argv;
+if (quickTarget) compile(resolve(quickTarget), { quick: true });
+else ensureBuilt();
+console.error(`${quickTarget ?? BINARY} is ready.`);
