@@ -11,6 +11,8 @@ export interface Labelled {
   label: number;
   /** Scores to start from. */
   offsets?: readonly number[];
+  /** Scores that its repository's customs explain, and that the weights need not learn. */
+  leanings?: readonly number[];
 }
 
 export interface Schedule {
@@ -41,8 +43,8 @@ function rowOf(clues: readonly ClueGroup[], positions: ReadonlyMap<string, numbe
   return row;
 }
 
-function predict({ starts, values }: Row, weights: Float64Array, offsets?: readonly number[]): number[] {
-  const scores = FITTED_TYPES.map((_, column) => offsets?.[column] ?? 0);
+function predict({ starts, values }: Row, weights: Float64Array, offsets: readonly number[]): number[] {
+  const scores = [...offsets];
   for (let active = 0; active < starts.length; active++) {
     for (let column = 0; column < WIDTH; column++) {
       const weight = weights[(starts[active] as number) + column] as number;
@@ -60,7 +62,11 @@ export function fitMultinomial(examples: readonly Labelled[], schedule: Schedule
     features: clues.flatMap(({ names }) => names),
   }));
   const positions = widespreadFeatures(named, leastRepositories);
-  const rows = examples.map((example) => ({ ...example, ...rowOf(example.clues, positions) }));
+  const rows = examples.map(({ clues, label, offsets, leanings }) => ({
+    label,
+    offsets: FITTED_TYPES.map((_, column) => (offsets?.[column] ?? 0) + (leanings?.[column] ?? 0)),
+    ...rowOf(clues, positions),
+  }));
   const weights = new Float64Array(positions.size * WIDTH);
   const squares = new Float64Array(weights.length).fill(1);
   const random = seededRandom(1);

@@ -132,10 +132,10 @@ function projectClues(facts: Facts, place: string): string[] {
 /** The words that occur more often on one side of the diff than on the other. */
 function surplus(side: Side, other: Side): { fresh: string[]; more: string[] } {
   const [fresh, more]: [string[], string[]] = [[], []];
-  for (const [word, count] of side.words) {
+  side.words.forEach((count, word) => {
     const before = other.words.get(word) ?? 0;
     if (count > before) (before === 0 ? fresh : more).push(word);
-  }
+  });
   return { fresh, more };
 }
 
@@ -158,12 +158,10 @@ function textGroups(role: Role, added: Side, removed: Side): ClueGroup[] {
   ];
 }
 
-function pathGroups({ mainFiles, files }: Overview, place: string): ClueGroup[] {
+function pathGroups({ mainFiles }: Overview, place: string): ClueGroup[] {
   const main = mainFiles.slice(0, MOST_PATHS);
-  const others = files.filter((file) => file.role !== main[0]?.role).slice(0, MOST_PATHS);
   return [
     wordGroup(splitWords(main.map(({ path }) => path).join(" ")), `path:${place}`, 2.5),
-    wordGroup(splitWords(others.map(({ path }) => path).join(" ")), "beside", 1.5),
     wordGroup(
       main.flatMap(({ path, role }) => [fileName(path), `${role}.${extensionOf(path)}`]),
       "file",
@@ -197,7 +195,7 @@ export function subjectClues(words: readonly string[], { byRole }: Overview): Cl
   const stems = words.map((word) => word.slice(0, 6));
   const pairs = words.slice(1).map((word, position) => `${words[position]} ${word}`);
   return [
-    factGroup(words.length > 0 ? [`verb:${words[0]}`, `verb:${words[0]}:${place}`] : []),
+    { names: stems.slice(0, 1).flatMap((verb) => [`verb:${verb}`, `verb:${verb}:${place}`]), strength: 2 },
     wordGroup(stems, "said", 3),
     wordGroup(stems, `said-of:${place}`, 2),
     wordGroup(pairs, "pair", 2),

@@ -2,6 +2,7 @@ import type { Overview } from "../overview.ts";
 import type { Precedent } from "../precedents.ts";
 import { FITTED_TYPES } from "./classes.ts";
 import { ROUTINES, routineOf } from "./routines.ts";
+import type { Electorate } from "./votes.ts";
 
 /** A type that most of the latest commits like this one had. */
 export interface Habit {
@@ -23,8 +24,8 @@ export function habitAmong(commits: readonly Precedent[], among: string): Habit 
   return undefined;
 }
 
-export function localHabit(voters: readonly Precedent[]): Habit | undefined {
-  const alike = voters.filter(({ sameRoles, folderOverlap }) => sameRoles && folderOverlap >= 0.5);
+export function localHabit({ near }: Electorate): Habit | undefined {
+  const alike = near.filter(({ sameRoles, folderOverlap }) => sameRoles && folderOverlap >= 0.5);
   return habitAmong(alike, "commits to such files in these folders");
 }
 
@@ -40,11 +41,10 @@ function isOwn({ type }: { type: string }): boolean {
 }
 
 /** A type without fitted weights, such as `deps`, that this repository gives to such changes. */
-export function ownTypeHabit(overview: Overview, voters: readonly Precedent[]): Habit | undefined {
-  if (!voters.some(isOwn)) return undefined;
-  const routine = routineHabit(overview, voters);
+export function ownTypeHabit(overview: Overview, electorate: Electorate): Habit | undefined {
+  const routine = routineHabit(overview, electorate.alike);
   if (routine) return isOwn(routine) ? routine : undefined;
-  const local = localHabit(voters);
+  const local = localHabit(electorate);
   // Releases and dependency updates touch the same files as other changes to a manifest.
   return local && isOwn(local) && !ROUTINES.some(({ ownTypes }) => ownTypes?.includes(local.type)) ? local : undefined;
 }

@@ -1,13 +1,12 @@
 import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
-import type { Precedent } from "../precedents.ts";
 import { FITTED_TYPES } from "./classes.ts";
 import { changeClues, subjectClues } from "./clues.ts";
 import { type Habit, localHabit, ownTypeHabit } from "./habits.ts";
 import { addClues, blended, favouring, settingOf, type TypeModel } from "./model.ts";
 import { type Grounds, reasonsFor } from "./reasons.ts";
 import { contradicts, plainCaseOf } from "./rules.ts";
-import { countVotes, pollsFor, votersOf } from "./votes.ts";
+import { countVotes, type Electorate, electorateOf, pollsFor } from "./votes.ts";
 
 export interface TypeEstimate {
   type: string;
@@ -18,7 +17,7 @@ export interface TypeEstimate {
 
 // Commits don't record their branch, and too few are `security` or `revert`: these figures are stated, not fitted.
 /** How many times likelier a type becomes on a branch that is named for it. */
-const BRANCH_ODDS = 12;
+const BRANCH_ODDS = 20;
 /** What the words of a branch name count for, against those of a subject. */
 const BRANCH_WORDS = 0.4;
 const SECURITY_SHARE = 0.05;
@@ -45,9 +44,9 @@ function followBranch(odds: Odds, type: string): void {
 }
 
 /** Moves the types that the diff contradicts behind the first that it doesn't, unless they are the custom here. */
-function demoteContradicted(odds: Odds, { overview }: Evidence, voters: readonly Precedent[]): void {
+function demoteContradicted(odds: Odds, { overview }: Evidence, electorate: Electorate): void {
   const ranked = [...odds].sort(([, a], [, b]) => b - a);
-  const first = ranked.findIndex(([type]) => !contradicts(overview, type) || localHabit(voters)?.type === type);
+  const first = ranked.findIndex(([type]) => !contradicts(overview, type) || localHabit(electorate)?.type === type);
   const limit = ranked[first]?.[1] ?? 0;
   for (const [type, value] of ranked.slice(0, first)) odds.set(type, (limit * value) / (limit + value));
 }
@@ -64,16 +63,16 @@ function groundsOf(model: TypeModel, evidence: Evidence): Grounds {
         names,
         strength: strength * BRANCH_WORDS,
       }));
-  const voters = votersOf(evidence);
-  const polls = pollsFor(evidence);
+  const electorate = electorateOf(evidence);
+  const polls = pollsFor(evidence, electorate);
   const standing = {
     scores: addClues(model.clues, said, favouring(addClues(model.clues, clues), plain?.types)),
-    votes: countVotes(polls, voters),
+    votes: polls.map(countVotes),
     setting: settingOf(evidence),
   };
-  const habit = ownTypeHabit(overview, voters);
+  const habit = ownTypeHabit(overview, electorate);
   const branchType = heedsBranch ? branch.type : undefined;
-  return { model, evidence, plain, clues, said, voters, polls, standing, habit, branchType };
+  return { model, evidence, plain, clues, said, electorate, polls, standing, habit, branchType };
 }
 
 /** The commit types, likeliest first. Their probabilities sum to 1. */
@@ -84,7 +83,7 @@ export function judgeTypes(model: TypeModel, evidence: Evidence): TypeEstimate[]
   );
   admitUnfitted(odds, evidence, grounds.habit);
   if (grounds.branchType) followBranch(odds, grounds.branchType);
-  demoteContradicted(odds, evidence, grounds.voters);
+  demoteContradicted(odds, evidence, grounds.electorate);
   const ranked = [...odds].sort(([, a], [, b]) => b - a);
   const total = ranked.reduce((sum, [, value]) => sum + value, 0);
   const probabilities = FITTED_TYPES.map((type) => (odds.get(type) as number) / total);

@@ -60,11 +60,12 @@ export function blendRows({ scores, votes, setting }: Standing): number[][] {
   return softmax(scores).map((probability, column) => {
     const row = [Math.log(probability + 1e-6) / 2];
     for (let poll = 0; poll < votes.length; poll++) {
-      const [count, total] = [votes[poll]?.[column] as number, totals[poll] as number];
+      const count = votes[poll]?.[column] as number;
+      const total = totals[poll] as number;
       row.push(Math.log((count + SMOOTHING) / (total / scores.length + SMOOTHING)) / 2, (2 * count) / (total + 1));
     }
     return row.concat(
-      totals[0] as number,
+      totals[1] as number,
       setting,
       FITTED_TYPES.map((_, other) => Number(other === column)),
     );

@@ -1,12 +1,11 @@
 import { listOf } from "../../text/english.ts";
 import type { Evidence } from "../evidence.ts";
-import type { Precedent } from "../precedents.ts";
 import { FITTED_TYPES } from "./classes.ts";
 import type { ClueGroup } from "./clues.ts";
 import { type Habit, habitAmong } from "./habits.ts";
 import { addClues, blendRows, type Standing, type TypeModel, weighRow } from "./model.ts";
 import type { PlainCase } from "./rules.ts";
-import type { Poll } from "./votes.ts";
+import type { Electorate, Poll } from "./votes.ts";
 import { wordingOf } from "./wording.ts";
 
 /** Everything that went into an estimate. */
@@ -17,7 +16,7 @@ export interface Grounds {
   clues: ClueGroup[];
   /** The clues of the user's subject, or else of the branch name. */
   said: ClueGroup[];
-  voters: Precedent[];
+  electorate: Electorate;
   polls: Poll[];
   standing: Standing;
   habit?: Habit;
@@ -58,7 +57,7 @@ function clueReasons({ model, clues, said, evidence }: Grounds, advantage: Advan
     weight: same.reduce((sum, { weight }) => sum + weight, 0),
   }));
   const words = (prefix: string, place: string): Reason => {
-    const ofKind = each.filter(({ name }) => name.startsWith(prefix));
+    const ofKind = each.filter(({ name }) => name.startsWith(prefix) && /:[a-z]{4,}$/.test(name));
     const quoted = ofKind.map(({ name, weight }) => ({ text: `"${name.split(":").at(-1)}"`, weight }));
     const best = weightiest(quoted, 3);
     return {
@@ -75,12 +74,12 @@ function clueReasons({ model, clues, said, evidence }: Grounds, advantage: Advan
   ];
 }
 
-function historyReasons(type: string, { model, polls, voters, standing }: Grounds, advantage: Advantage): Reason[] {
+function historyReasons(type: string, { model, polls, standing }: Grounds, advantage: Advantage): Reason[] {
   const rows = blendRows(standing);
   const reasons = polls.map((poll, position) => {
     const habit = habitAmong(
-      voters.filter((voter) => poll.weigh(voter) > 0),
-      poll.voters,
+      poll.voters.filter((voter) => poll.weigh?.(voter) !== 0),
+      poll.name,
     );
     const weight = advantage(rows.map((row) => weighRow(model.blend, row, 1 + 2 * position, 3 + 2 * position)));
     return { text: habit?.type === type ? habitWording(habit) : undefined, weight };

@@ -55,12 +55,12 @@ export const ROUTINES: readonly Routine[] = [
     subject: /^(?:rename|move|extract|split|simplif|clean|reorgani)/i,
   },
   {
-    name: "removals",
+    name: "commits that removed something",
     holds: ({ mainFiles }) => mainFiles.every((file) => file.removedLines > 3 * file.addedLines),
     subject: /^(?:remove|drop|delete|clean)/i,
   },
   {
-    name: "additions",
+    name: "commits that added something",
     holds: ({ mainFiles: [file] }) => file !== undefined && file.addedLines > 4 * file.removedLines + 4,
     subject: /^(?:add|support|implement|introduce|allow|new)/i,
   },
