@@ -40,13 +40,13 @@ export function addClues(table: FeatureTable, groups: readonly ClueGroup[], star
   return scores;
 }
 
-/** Lifts the likeliest of some types above all others. */
+/** Lifts the likeliest of some types above all others, and the rest of them level with its closest rival. */
 export function favouring(scores: readonly number[], types: readonly string[] = []): number[] {
   const isFavoured = (column: number): boolean => types.includes(FITTED_TYPES[column] as string);
   const best = Math.max(...scores.filter((_, column) => isFavoured(column)));
   const rival = Math.max(...scores.filter((_, column) => !isFavoured(column)));
   const lift = Math.max(0, rival + PLAIN_LEAD - best);
-  return scores.map((score, column) => (isFavoured(column) ? score + lift : score));
+  return scores.map((score, column) => (isFavoured(column) ? Math.max(score + lift, rival) : score));
 }
 
 /** How many leading columns of a row have a weight of their own: one for the clues, and two for each poll. */

@@ -85,6 +85,11 @@ describe("in a new repository", () => {
     expect(all.map(({ type }) => type)).not.toContain("revert");
   });
 
+  test("a dependency is offered as both build and chore", async () => {
+    const offered = (await estimates("a dependency")).slice(0, 3).map(({ type }) => type);
+    expect(offered).toContainValues(["build", "chore"]);
+  });
+
   test("security is an alternative for security code alone", async () => {
     const placeIn = async (change: Change) => (await estimates(change)).findIndex(({ type }) => type === "security");
     expect(await placeIn("password hashing")).toBeGreaterThan(0);
