@@ -1,5 +1,7 @@
+import { typeOfWord } from "../../convention/types.ts";
 import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
+import { DEPENDENCY_SCOPE } from "../style/marks.ts";
 import { isContainer, namedFolders, topicOf } from "../topic.ts";
 import { type Analogy, findAnalogies, placeOf } from "./analogy.ts";
 import { isScopeName, layoutScope, packageOf } from "./layout.ts";
@@ -49,12 +51,17 @@ function areaOf(path: string, { overview }: Evidence): string {
   return path.slice(0, end);
 }
 
+/** A scope must have been used near these files or, if it names a kind of file as `ci` does, on that kind. */
+function isRelated(key: string, { folders, area, roles }: Votes): boolean {
+  return folders + area > 0 || (roles > 0 && (key === DEPENDENCY_SCOPE || typeOfWord(key) !== undefined));
+}
+
 /** The scopes of the commits most like this one. Being recent or frequent is not enough. */
-function bestVoted({ byScope, total }: Tally, isCode: boolean): string[] {
+function bestVoted({ byScope, total }: Tally): string[] {
   const share = (votes: Votes, ballot: keyof Votes): number => votes[ballot] / (total[ballot] || 1);
   const scored: { key: string; score: number }[] = [];
   for (const [key, votes] of byScope) {
-    if (key === "" || votes.folders + votes.area + (isCode ? 0 : votes.roles) === 0) continue;
+    if (key === "" || !isRelated(key, votes)) continue;
     const close = share(votes, "files") + share(votes, "mainFile") + share(votes, "folders");
     const loose = share(votes, "area") + share(votes, "roles") + share(votes, "authorLately");
     scored.push({ key, score: close + LOOSE_WEIGHT * loose });
@@ -112,7 +119,7 @@ export function openContest(evidence: Evidence, uses: readonly Use[]): Contest {
     name && (found.has(name.toLowerCase()) || (isScopeName(name) && !isContainer(name))) ? enter(name) : undefined;
 
   enter("");
-  for (const key of bestVoted(votes, overview.mainFiles[0]?.role === "source")) enter(key);
+  for (const key of bestVoted(votes)) enter(key);
   const allPaths = mainPaths.join("/");
   const isNamed = (key: string): boolean =>
     key !== "" && (placeOf(key, allPaths) >= 0 || isSaid(key, hintWords) || isSaid(key, branchWords));
@@ -122,5 +129,8 @@ export function openContest(evidence: Evidence, uses: readonly Use[]): Contest {
   derived(packageOf(path, overview))?.origins.push("package");
   derived(topicOf(path))?.origins.push("topic");
   derived(namedFolders(path).at(-1))?.origins.push("folder");
+  // Dependency updates touch code too, which does not make an edit of that code one.
+  const mayBeUpdate = overview.facts.files.some(({ role }) => role !== "source" && role !== "test");
+  if (!mayBeUpdate && placeOf(DEPENDENCY_SCOPE, allPaths) < 0) found.delete(DEPENDENCY_SCOPE);
   return { evidence, uses, area, votes, analogies, mainPaths, candidates: [...found.values()] };
 }

@@ -1,11 +1,12 @@
 import weightsPath from "../../../templates/weights/scope.bin" with { type: "file" };
+import type { HeaderShape } from "../../history/header.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { Evidence } from "../evidence.ts";
 import { Forest } from "../model/forest.ts";
-import { readWords } from "../model/weights.ts";
+import { readWords, softmax } from "../model/weights.ts";
 import { houseShape, recentHeaders } from "../style/shape.ts";
 import type { TypeEstimate } from "../type/estimate.ts";
-import { type Candidate, openContest } from "./candidates.ts";
+import { type Candidate, type Contest, openContest } from "./candidates.ts";
 import { describeCandidates } from "./features.ts";
 import { configuredScope, layoutScope, type ScopeChoice } from "./layout.ts";
 import { reasonFor } from "./reason.ts";
@@ -16,18 +17,53 @@ const LEAST_USES = 5;
 const BRANCH_BONUS = 2;
 /** Where this share of headers has an area, leaving it out is worse than a second-best one. */
 const AREA_EXPECTED = 0.8;
+const AREA_BONUS = 10;
+/** The likeliest type may be wrong, so types as likely as this have a say in its scope. */
+const RIVAL_PROBABILITY = 0.15;
+/** No rival overturns a scope as sure as this. */
+const SURE = 0.8;
 
-function best(candidates: readonly Candidate[], scores: readonly number[]): Candidate | undefined {
+/** The chance of each candidate, given the type. */
+function ranker(contest: Contest, house: HeaderShape): (type: string) => number[] {
+  const { candidates, votes } = contest;
+  const rowsFor = describeCandidates(contest);
+  const forest = new Forest(readWords(weightsPath));
+  const needsArea = house === "area" && (votes.byScope.get("")?.any ?? 0) <= (1 - AREA_EXPECTED) * votes.total.any;
+  const priors = candidates.map(({ key, inBranch }) =>
+    needsArea && key === "" ? -AREA_BONUS : BRANCH_BONUS * Number(inBranch),
+  );
+  const known = new Map<string | undefined, number[]>();
+  return (wanted) => {
+    const type = house === "area" || house === "plain" ? undefined : wanted;
+    const chances =
+      known.get(type) ??
+      softmax(rowsFor(type).map((row, position) => forest.score(row) + (priors[position] as number)));
+    known.set(type, chances);
+    return chances;
+  };
+}
+
+function hedged(type: string, types: readonly TypeEstimate[], chancesFor: (type: string) => number[]): number[] {
+  const own = chancesFor(type);
+  if (type !== types[0]?.type || Math.max(...own) >= SURE) return own;
+  const rivals = types.filter(({ probability }, rank) => rank === 0 || probability >= RIVAL_PROBABILITY);
+  return own.map((_, position) =>
+    rivals.reduce((sum, rival) => sum + rival.probability * (chancesFor(rival.type)[position] as number), 0),
+  );
+}
+
+/** "No scope" is always a candidate, and printable. */
+function best(candidates: readonly Candidate[], chances: readonly number[]): Candidate {
   return candidates
-    .map((candidate, position) => ({ candidate, score: scores[position] as number }))
-    .sort((a, b) => b.score - a.score)
-    .find(({ candidate: { scope } }) => printableLine(scope) === scope)?.candidate;
+    .map((candidate, position) => ({ candidate, chance: chances[position] as number }))
+    .sort((a, b) => b.chance - a.chance)
+    .find(({ candidate: { scope } }) => printableLine(scope) === scope)?.candidate as Candidate;
 }
 
 /** The scope for each type that the commit may get: from the config, else from history, else from the layout. */
 export function chooseScope(
   evidence: Evidence,
-  _types: readonly TypeEstimate[],
+  types: readonly TypeEstimate[],
   mappings: ReadonlyMap<string, string>,
 ): (type: string) => ScopeChoice {
   const { overview, precedents } = evidence;
@@ -38,21 +74,14 @@ export function chooseScope(
   if (settled) return () => settled;
 
   const contest = openContest(evidence, uses);
-  const { candidates, votes } = contest;
-  const rowsFor = describeCandidates(contest);
-  const forest = new Forest(readWords(weightsPath));
-  const needsArea = house === "area" && (votes.byScope.get("")?.any ?? 0) <= (1 - AREA_EXPECTED) * votes.total.any;
-  const prior = ({ key, inBranch }: Candidate): number =>
-    needsArea && key === "" ? -1000 : BRANCH_BONUS * Number(inBranch);
-  const choices = new Map<string | undefined, ScopeChoice>();
-  return (wanted) => {
-    const type = house === "area" || house === "plain" ? undefined : wanted;
-    const known = choices.get(type);
-    if (known) return known;
-    const scores = rowsFor(type).map((row, position) => forest.score(row) + prior(candidates[position] as Candidate));
-    const winner = best(candidates, scores) as Candidate;
-    const choice = { scope: winner.scope, reason: reasonFor(winner, contest) };
-    choices.set(type, choice);
-    return choice;
+  const chancesFor = ranker(contest, house);
+  return (type) => {
+    const winner = best(contest.candidates, hedged(type, types, chancesFor));
+    return {
+      scope: winner.scope,
+      get reason() {
+        return reasonFor(winner, contest);
+      },
+    };
   };
 }

@@ -2,6 +2,7 @@ import type { FileFact } from "../../analysis/facts.ts";
 import { extensionOf, stemOf } from "../../text/paths.ts";
 import { type Overview, totalLines } from "../overview.ts";
 import type { Precedent } from "../precedents.ts";
+import { DEPENDENCY_SCOPE } from "../style/marks.ts";
 import { isContainer, namedFolders } from "../topic.ts";
 
 export interface ScopeChoice {
@@ -91,13 +92,13 @@ function folderArea({ path }: FileFact, project: string | undefined): string | u
 }
 
 /** The scope that the repository's layout gives: a workspace package, or else a folder. */
-export function layoutScope(overview: Overview, precedents: readonly Precedent[] = []): ScopeChoice {
+export function layoutScope(overview: Overview, precedents: readonly Precedent[]): ScopeChoice {
   const { facts, mainFiles, files } = overview;
   const inPackage = majority(mainFiles, (file) => packageOf(file.path, overview));
   if (inPackage) return { scope: inPackage, reason: "the workspace package with most of the change" };
   const onlyDependencies = facts.dependencies.length > 0 && facts.versions.length + facts.settings.length === 0;
   if (files.every(({ role }) => role === "lock" || (role === "manifest" && onlyDependencies))) {
-    return { scope: "deps", reason: "only dependencies changed" };
+    return { scope: DEPENDENCY_SCOPE, reason: "only dependencies changed" };
   }
   const project = projectFolder(overview, precedents);
   const folder = majority(mainFiles, (file) => folderArea(file, project));

@@ -99,6 +99,10 @@ describe("with history, the scope is", () => {
     expect(choose("src/a.ts", times(30, ["fix(\x1b[31m): x", "src/a.ts"])).scope).not.toContain("\x1b");
   });
 
+  test("not deps for code that dependency updates touched", () => {
+    expect(choose("src/a.ts", times(30, ["fix(deps): x", "src/a.ts"])).scope).not.toBe("deps");
+  });
+
   test("explained", () => {
     expect(choose("src/views/menu.ts", OWN_NAMES).reason).toBe("8 of 8 earlier commits on these files had it");
   });
