@@ -1,5 +1,6 @@
 import type { Convention } from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
+import { isCommitType } from "../convention/types.ts";
 import { counted } from "../text/english.ts";
 import { lengthOf } from "../text/length.ts";
 import type { Evidence } from "./evidence.ts";
@@ -71,9 +72,12 @@ function* worded(
 
 function* proposalsOfType({ type, probability }: TypeEstimate, given: Ingredients): Generator<Proposal> {
   const { hint } = given.evidence;
+  const { scope } = given.scopeFor(type);
+  // A project's own type, such as `deps`, already says what the scope would.
+  const isRedundant = scope === type && !isCommitType(type) && !given.scopeIsGiven;
   const scoped = {
     type,
-    scope: given.scopeFor(type).scope,
+    scope: isRedundant ? "" : scope,
     subject: hint ?? "",
     confidence: probability,
     ...given.rest,

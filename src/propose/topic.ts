@@ -60,3 +60,9 @@ export function sharedTopic(paths: readonly string[]): string | undefined {
   if (paths.every((path) => topicOf(path) === topic)) return topic;
   return namedFolders(`${commonFolder(paths)}/`).at(-1);
 }
+
+/** An example goes by its folder, unless it is a single file among others. */
+export function exampleName(path: string): string | undefined {
+  const [, below] = /(?:^|\/)_?(?:example|sample|demo|playground)s?\/(.+)/.exec(path) ?? [];
+  return below?.includes("/") ? namedFolders(below)[0] : topicOf(path);
+}

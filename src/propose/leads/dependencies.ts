@@ -2,6 +2,8 @@ import type { DependencyFact } from "../../analysis/facts.ts";
 import { changedLines, type Overview } from "../overview.ts";
 import { type Lead, MOST_PER_KIND, shared, shortList } from "./lead.ts";
 
+const NOT_LIBRARIES: ReadonlySet<string> = new Set(["github-actions", "docker", "pre-commit"]);
+
 /** Each dependency once. Those that merely follow from a direct one are left out. */
 export function tellingDependencies(all: readonly DependencyFact[]): DependencyFact[] {
   const direct = all.filter((dependency) => !dependency.indirect);
@@ -27,6 +29,11 @@ function readable(version: string | undefined): string | undefined {
   return version && version.length <= 24 && !/[\da-f]{12}/.test(version) ? version : undefined;
 }
 
+function useOf(group: readonly DependencyFact[]): string[] {
+  if (group.some(({ ecosystem }) => NOT_LIBRARIES.has(ecosystem))) return ["tool"];
+  return ["library", group.every(({ development }) => development) ? "development" : "runtime"];
+}
+
 export function dependencyLeads(overview: Overview): Lead[] {
   const dependencies = tellingDependencies(overview.facts.dependencies);
   const linesOf = (group: readonly DependencyFact[]): number =>
@@ -36,7 +43,7 @@ export function dependencyLeads(overview: Overview): Lead[] {
     ).length;
   const traitsOf = (group: readonly DependencyFact[]): string[] => [
     shared(group, ({ ecosystem }) => ecosystem) ?? "mixed",
-    group.every(({ development }) => development) ? "development" : "runtime",
+    ...useOf(group),
     group.length === dependencies.length ? "all" : "some",
   ];
   const leads: Lead[] = [];

@@ -3,7 +3,7 @@ import { counted } from "../../text/english.ts";
 import { fileName, folderOf } from "../../text/paths.ts";
 import { splitWords } from "../../text/words.ts";
 import { type Overview, totalLines } from "../overview.ts";
-import { commonFolder, labelOf, sharedTopic } from "../topic.ts";
+import { commonFolder, exampleName, labelOf, sharedTopic } from "../topic.ts";
 import { type Lead, shared, shortList } from "./lead.ts";
 
 function leadOf(kind: string, files: readonly FileFact[], slots: Lead["slots"] = {}): Lead[] {
@@ -13,7 +13,7 @@ function leadOf(kind: string, files: readonly FileFact[], slots: Lead["slots"] =
   const lines = totalLines(files);
   const removed = files.reduce((sum, file) => sum + file.removedLines, 0);
   const several = files.length > 1;
-  const topic = sharedTopic(paths);
+  const topic = first.role === "example" ? shared(paths, exampleName) : sharedTopic(paths);
   return [
     {
       kind,

@@ -26,6 +26,7 @@ function traitsOf(lead: Lead, file: FileFact, role: Role | undefined): string[] 
   if (file.removedLines > 1.5 * file.addedLines) traits.push("net-removed");
   if (file.status === "added") traits.push("new-file");
   if (file.nature === "none") traits.push("unedited");
+  if (file.reading === "parsed") traits.push("code");
   if (PAGE.test(file.path)) traits.push("page");
   if (file.path.includes("workflows/")) traits.push("workflow");
   return traits;

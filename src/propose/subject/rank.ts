@@ -24,7 +24,15 @@ export function templateScore({ template, coverage, role, lead }: Candidate, ove
   const file = overview.byPath.get(lead.path);
   // "remove x" misleads about a change that mostly adds.
   const misleads = lead.kind.endsWith("-removed") && file !== undefined && file.addedLines > file.removedLines;
-  return template.score + 2.5 * Math.sqrt(coverage) + (main ? 0.5 : 0) + (suited ? 0.2 : 0) - (misleads ? 1.2 : 0);
+  // A setting that changes beside code usually only follows it.
+  const incidental = !main && lead.kind.startsWith("setting") && overview.byRole.has("source");
+  return (
+    template.score +
+    2.5 * Math.sqrt(coverage) +
+    (main ? 0.5 : 0) +
+    (suited ? 0.2 : 0) -
+    (misleads || incidental ? 1.5 : 0)
+  );
 }
 
 /** Gives the candidates that agree with a type, best first. */

@@ -31,7 +31,8 @@ export function localHabit({ near }: Electorate): Habit | undefined {
 
 function routineHabit(overview: Overview, voters: readonly Precedent[]): Habit | undefined {
   const { ownTypes, subject, name = "" } = routineOf(overview) ?? {};
-  if (!ownTypes) return undefined;
+  // A dependency that comes or goes with code or tests is not what the commit is about.
+  if (!ownTypes || overview.byRole.has("source") || overview.byRole.has("test")) return undefined;
   const alike = voters.filter((voter) => ownTypes.includes(voter.type) || subject?.test(voter.subject));
   return habitAmong(alike, name);
 }
