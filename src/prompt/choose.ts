@@ -1,20 +1,39 @@
-import { isCancel, select } from "@clack/prompts";
-import { Failure } from "../failure.ts";
-import { printableLine } from "../text/printable.ts";
+import { interact } from "./interact.ts";
+import { type Entry, Menu } from "./menu.ts";
 
-export interface Choice<T> {
+export interface Choice<T> extends Entry {
   value: T;
-  label: string;
 }
 
-export async function choose<T>(question: string, choices: readonly Choice<T>[], initial = 0): Promise<T> {
-  const position = await select({
-    message: question,
-    options: choices.map(({ label }, value) => ({ value, label: printableLine(label) })),
-    initialValue: initial,
-    output: process.stderr,
+export interface ChooseOptions<T> {
+  help?: string | undefined;
+  /** Adds "Other…", which calls this with what was typed as a filter. Undefined goes back to the list. */
+  other?: ((typed: string) => Promise<T | undefined>) | undefined;
+}
+
+export const OTHER: Entry = { label: "Other…", pinned: true };
+
+/** One of the choices. `initial` is the position where the cursor starts. */
+export async function choose<T>(
+  question: string,
+  choices: readonly Choice<T>[],
+  initial = 0,
+  options: ChooseOptions<T> = {},
+): Promise<T> {
+  const menu = new Menu<Choice<T> | Entry>(options.other ? [...choices, OTHER] : choices, initial);
+  const entry = await interact<Choice<T> | Entry>({
+    question,
+    help: options.help,
+    draw: (room) => menu.draw(room),
+    status: () => ({ hint: menu.hint("Enter chooses") }),
+    press(key) {
+      const { current } = menu;
+      if (key.name === "enter" && current)
+        return { value: current, shown: current === OTHER ? undefined : current.label };
+      menu.press(key);
+      return undefined;
+    },
   });
-  const choice = isCancel(position) ? undefined : choices[position];
-  if (!choice) throw new Failure("cancelled", "Cancelled. Nothing was committed.");
-  return choice.value;
+  if ("value" in entry) return entry.value;
+  return (await options.other?.(menu.filter.trim())) ?? choose(question, choices, initial, options);
 }

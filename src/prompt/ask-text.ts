@@ -1,0 +1,42 @@
+import type { InputOptions } from "./ask-line.ts";
+import { interact } from "./interact.ts";
+import { TextBox } from "./text-box.ts";
+
+export interface TextOptions extends InputOptions {
+  /** Opens the text in the user's editor, on Ctrl-O, and gives back what was saved. */
+  edit?: (text: string) => Promise<string>;
+}
+
+/** Several lines, trimmed. Enter accepts the text as it was offered; after any other key it starts a new line. */
+export async function askText(question: string, options: TextOptions = {}): Promise<string> {
+  const { edit, validate } = options;
+  const box = new TextBox(options.initial ?? "");
+  let isWriting = false;
+  let problem: string | undefined;
+  const enterAccepts = (): boolean => !isWriting || box.text === "";
+  const ending = await interact<"done" | "edit">({
+    question,
+    help: options.help,
+    draw: (room) => box.draw(room, options.placeholder),
+    status() {
+      const offered = box.text ? "Enter accepts · or type to edit" : "Enter skips · or type";
+      const keys = enterAccepts() ? offered : "Ctrl-D finishes · Enter starts a line";
+      return { hint: edit ? `${keys} · Ctrl-O opens your editor` : keys, problem };
+    },
+    press(key) {
+      const before = box.text;
+      if (key.name === "ctrl-o" && edit) return { value: "edit" };
+      const finishes = key.name === "ctrl-d" || (key.name === "enter" && enterAccepts());
+      problem = finishes ? validate?.(before.trim()) : undefined;
+      if (finishes) return problem ? undefined : { value: "done", shown: before.trim() };
+      isWriting = true;
+      box.press(key.name === "enter" ? { ...key, text: "\n" } : key);
+      if (box.text !== before) options.onChange?.(box.text.trim());
+      return undefined;
+    },
+  });
+  if (ending === "done" || !edit) return box.text.trim();
+  const initial = (await edit(box.text)).trim();
+  options.onChange?.(initial);
+  return askText(question, { ...options, initial });
+}
