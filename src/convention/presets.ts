@@ -1,16 +1,125 @@
-import type { Convention } from "./model.ts";
+import { usualEmoji } from "./emoji.ts";
+import type { Convention, Field, Option } from "./model.ts";
+import {
+  BODY,
+  BREAKAGE,
+  BREAKING,
+  SCOPE,
+  SUBJECT,
+  TICKET,
+  TICKET_FOOTER,
+  TYPE,
+  typeOption,
+} from "./standard-fields.ts";
+import { COMMIT_TYPES, type CommitType } from "./types.ts";
 
-export const CONVENTIONAL: Convention = {
+const LIMITS = { headerLimit: 100, bodyWidth: 72 };
+const SCOPE_IN_PARENTHESES: Field = { ...SCOPE, prefix: "(", suffix: ")" };
+const CAPITAL_SUBJECT: Field = { ...SUBJECT, style: { firstLetter: "upper" } };
+
+function typesWithout(...left: CommitType[]): Field {
+  return { ...TYPE, options: TYPE.options?.filter(({ value }) => !left.includes(value as CommitType)) };
+}
+
+function conventional(type: Field): Convention {
+  return {
+    fields: [type, SCOPE_IN_PARENTHESES, BREAKING, SUBJECT, BODY, BREAKAGE, TICKET_FOOTER],
+    format: "{type}{scope}{breaking}: {subject}\n\n{body}",
+    footers: ["breakage", "ticket"],
+    ...LIMITS,
+  };
+}
+
+export const CONVENTIONAL: Convention = conventional(typesWithout("security"));
+
+/** Where neither a config nor history says otherwise. Nobody has limited its types, so it takes any. */
+export const DEFAULT_CONVENTION: Convention = conventional({ ...TYPE, open: true });
+
+const ANGULAR: Convention = {
+  ...CONVENTIONAL,
   fields: [
-    { name: "type", meaning: "type" },
-    { name: "scope", meaning: "scope", prefix: "(", suffix: ")" },
-    { name: "breaking", meaning: "breaking" },
-    { name: "subject", meaning: "subject" },
-    { name: "body", meaning: "body", prefix: "\n\n" },
-    { name: "ticket", meaning: "ticket", prefix: "Refs: " },
+    typesWithout("security", "chore"),
+    SCOPE_IN_PARENTHESES,
+    { ...SUBJECT, finalDot: false, style: { firstLetter: "lower" } },
+    BODY,
+    BREAKAGE,
+    TICKET_FOOTER,
   ],
-  format: [{ field: "type" }, { field: "scope" }, { field: "breaking" }, ": ", { field: "subject" }, { field: "body" }],
-  footers: ["ticket"],
-  headerLimit: 72,
-  bodyWidth: 72,
+  format: "{type}{scope}: {subject}\n\n{body}",
 };
+
+const MORE_GITMOJI: readonly Option[] = [
+  { value: "⬆️", description: "Newer versions of dependencies", means: ["build", "chore"], scope: "deps" },
+  { value: "🔥", description: "Code or files are taken out" },
+  { value: "🚚", description: "Files or names are moved" },
+  { value: "💄", description: "How the interface looks" },
+  { value: "🚑️", description: "A fix that cannot wait" },
+  { value: "🔖", description: "A release" },
+  { value: "🚧", description: "Unfinished work" },
+];
+
+const GITMOJI: Convention = {
+  ...CONVENTIONAL,
+  fields: [
+    {
+      ...TYPE,
+      open: true,
+      options: [...COMMIT_TYPES.map((type) => typeOption(type, usualEmoji(type, false))), ...MORE_GITMOJI],
+    },
+    SCOPE,
+    CAPITAL_SUBJECT,
+    BODY,
+    BREAKAGE,
+    TICKET_FOOTER,
+  ],
+  format: "{type} ({scope}): {subject}\n\n{body}",
+};
+
+const MINIMAL: Convention = {
+  fields: [typesWithout("security"), SUBJECT],
+  format: "{type}: {subject}",
+  footers: [],
+  ...LIMITS,
+};
+
+const BRACKETED_TYPES: Option[] = [
+  typeOption("feat", "add"),
+  typeOption("fix"),
+  typeOption("refactor"),
+  typeOption("docs"),
+  typeOption("test"),
+  typeOption("chore", "clean-up"),
+];
+
+const BRACKETED: Convention = {
+  ...CONVENTIONAL,
+  fields: [
+    { ...TYPE, options: BRACKETED_TYPES, prefix: "[", suffix: "]", pad: 10 },
+    SUBJECT,
+    BODY,
+    BREAKAGE,
+    TICKET_FOOTER,
+  ],
+  format: "{type} {subject}\n\n{body}",
+};
+
+const JIRA: Convention = {
+  fields: [
+    { ...TICKET, required: true, placeholder: "ABC-123", pattern: "^[A-Z][A-Z0-9_]+-[0-9]+$" },
+    CAPITAL_SUBJECT,
+    BODY,
+    BREAKAGE,
+  ],
+  format: "{ticket} {subject}\n\n{body}",
+  footers: ["breakage"],
+  ...LIMITS,
+};
+
+export const PRESETS: ReadonlyMap<string, Convention> = new Map([
+  ["conventional", CONVENTIONAL],
+  ["angular", ANGULAR],
+  ["gitmoji", GITMOJI],
+  ["minimal", MINIMAL],
+  ["bracketed", BRACKETED],
+  ["jira", JIRA],
+]);

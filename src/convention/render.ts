@@ -1,20 +1,62 @@
-import { withFirstLetter } from "./first-letter.ts";
-import type { Answers, Convention } from "./model.ts";
+import { lengthOf } from "../text/length.ts";
+import { wrapText } from "../text/wrap.ts";
+import { answerOf, confirmText, DEFAULT_JOIN, fieldNamed, itemsOf, originOf } from "./fields.ts";
+import { layoutOf, type Node } from "./layout.ts";
+import type { Answers, Convention, Field } from "./model.ts";
 
-function renderField(name: string, { fields }: Convention, answers: Answers): string {
-  const { prefix = "", suffix = "", firstLetter, fullStop, unless } = fields.find((field) => field.name === name) ?? {};
-  const answer = answers.get(name);
-  if (!answer || (unless !== undefined && answers.get(unless))) return "";
-  const value = firstLetter ? withFirstLetter(answer, firstLetter) : answer;
-  return `${prefix}${value}${fullStop && !/[.!?…]$/.test(value) ? "." : ""}${suffix}`;
+function withoutTrailingBlanks(line: string): string {
+  let end = line.length;
+  while (end > 0 && " \t\r".includes(line.charAt(end - 1))) end--;
+  return line.slice(0, end);
+}
+
+/** As git cleans a message: no trailing spaces, no doubled blank lines, and nothing blank at either end. */
+export function cleaned(message: string): string {
+  const lines = message.split("\n").map(withoutTrailingBlanks);
+  while (lines.at(-1) === "") lines.pop();
+  return lines.filter((line, position) => line !== "" || lines[position - 1]).join("\n");
+}
+
+function padded(text: string, width = 0): string {
+  const padding = " ".repeat(Math.max(0, Math.abs(width) - lengthOf(text)));
+  return width < 0 ? padding + text : text + padding;
+}
+
+function textOf(convention: Convention, field: Field, answers: Answers): string {
+  const answer = answerOf(convention, field, answers);
+  const { bullet, join = DEFAULT_JOIN, wrap } = field;
+  if (typeof answer === "boolean") {
+    return confirmText({ ...originOf(convention, field), ...field }, answer);
+  }
+  const items = itemsOf(answer);
+  if (bullet !== undefined) return items.map((item) => padded(bullet + item, field.pad)).join("\n");
+  return wrap ? wrapText(items.join(join), wrap) : items.join(join);
+}
+
+/** Undefined for a field that is left out. `depth` stops a ring of `unless`. */
+function renderField(convention: Convention, field: Field, answers: Answers, depth = 0): string | undefined {
+  const rival = depth < convention.fields.length && field.unless && fieldNamed(convention, field.unless);
+  if (rival && renderField(convention, rival, answers, depth + 1) !== undefined) return undefined;
+  const text = textOf(convention, field, answers) || (field.whenEmpty ?? "");
+  if (text === "" && !field.includeEmpty) return undefined;
+  return padded(`${field.prefix ?? ""}${text}${field.suffix ?? ""}`, field.bullet === undefined ? field.pad : 0);
+}
+
+function renderNode(convention: Convention, node: Node, answers: Answers): string | undefined {
+  if (typeof node === "string") return node;
+  if (!Array.isArray(node)) return renderField(convention, node, answers);
+  const texts = node.map((child) => renderNode(convention, child, answers));
+  const hasValue = texts.some((text, position) => text !== undefined && typeof node[position] !== "string");
+  return hasValue ? texts.join("") : undefined;
 }
 
 export function render(convention: Convention, answers: Answers): string {
-  const text = convention.format
-    .map((part) => (typeof part === "string" ? part : renderField(part.field, convention, answers)))
-    .join("");
-  const footers = convention.footers.map((name) => renderField(name, convention, answers)).filter((line) => line);
-  return footers.length > 0 ? `${text}\n\n${footers.join("\n")}` : text;
+  const text = layoutOf(convention).map((line) => renderNode(convention, line, answers));
+  const footers = convention.footers.flatMap((name) => {
+    const field = fieldNamed(convention, name);
+    return (field && renderField(convention, field, answers)?.trim()) || [];
+  });
+  return cleaned(`${text.join("")}\n\n${footers.join("\n")}`).trimStart();
 }
 
 export function headerOf(message: string): string {

@@ -1,7 +1,14 @@
-import type { Convention, Field, Meaning, Option } from "../convention/model.ts";
+import { branchAnswer, completeAnswers } from "../convention/answers.ts";
+import { fieldFor } from "../convention/fields.ts";
+import { withFirstLetter } from "../convention/first-letter.ts";
+import type { Answer, Answers, Convention, Field, Option } from "../convention/model.ts";
 import { render } from "../convention/render.ts";
+import { fieldProblems } from "../convention/validate.ts";
+import { optionFor, typeOfValue } from "../convention/vocabulary.ts";
+import { readBranchName } from "./branch.ts";
 
 export interface Proposal {
+  /** A commit type, or one of the convention's own values. */
   type: string;
   /** Empty for none. */
   scope: string;
@@ -10,28 +17,93 @@ export interface Proposal {
   breaking: boolean;
   /** `ENV-12` or `#12`. */
   ticket?: string;
+  /** The listed areas that the change touches, for a convention that asks for several. */
+  areas?: string[];
   /** How likely the type is right, from 0 to 1. */
   confidence: number;
 }
 
-function optionFor({ type, scope }: Proposal, { options = [] }: Field): Option | undefined {
-  const fitting = options.filter(({ means }) => means?.includes(type));
-  return fitting.find((option) => option.scope === scope) ?? fitting.find((option) => option.scope === undefined);
+/** In the case and with the ending that the field wants. Names keep their case, and nothing is taken away. */
+export function styled(text: string, field: Field): string {
+  const letter = field.firstLetter ?? field.style?.firstLetter;
+  const cased = letter ? withFirstLetter(text, letter) : text;
+  const lacksDot = field.finalDot
+    ? !text.endsWith(".")
+    : field.finalDot === undefined && field.style?.finalDot && !/[.!?…]$/.test(text);
+  return text !== "" && lacksDot ? `${cased}.` : cased;
 }
 
-export function messageOf(proposal: Proposal, convention: Convention): string {
-  const { fields } = convention;
-  const options = fields.map((field) => optionFor(proposal, field));
-  const values: Record<Meaning, string> = {
-    ...proposal,
-    scope: options.some((option) => option?.scope !== undefined) ? "" : proposal.scope,
-    breaking: proposal.breaking ? "!" : "",
-    breakage: proposal.breaking ? proposal.subject : "",
-    ticket: proposal.ticket ?? "",
-  };
-  const answers = fields.map(({ name, meaning }, position): [string, string] => [
-    name,
-    options[position]?.value ?? (meaning ? values[meaning] : ""),
-  ]);
-  return render(convention, new Map(answers));
+function typeOption({ type, scope }: Proposal, field: Field, convention: Convention): Option {
+  const main = fieldFor(convention, "type") ?? field;
+  // A second field, such as an emoji beside the type, goes by what the first one's own word means.
+  const isOwnWord = field !== main && main.options?.some(({ value }) => value === type);
+  return optionFor(field, (isOwnWord && typeOfValue(main, type)) || type, scope) ?? { value: type };
+}
+
+/** `#12` is written `12` in a field that takes a number or brings its own sign. */
+function ticketFor(proposal: Proposal, field: Field, { format }: Convention, branch?: string): string | undefined {
+  const ticket = proposal.ticket ?? (field.required ? readBranchName(branch).ticket : undefined);
+  if (ticket === undefined) return undefined;
+  const hasSign = /[#/]$/.test(field.prefix ?? "") || format.includes(`#{${field.name}}`);
+  const spellings = hasSign ? (ticket.startsWith("#") ? [ticket.slice(1)] : []) : [ticket, ticket.replace("#", "")];
+  return spellings.find((text) => fieldProblems(field, text).length === 0);
+}
+
+function breakingFor({ breaking }: Proposal, field: Field): Answer | undefined {
+  if (field.kind === "confirm") return breaking;
+  const values = (field.options ?? []).map(({ value }) => value);
+  const isNo = (value: string): boolean => /^(?:no|false)/i.test(value);
+  return breaking
+    ? (values.find((value) => !isNo(value)) ?? "!")
+    : values.find((value) => field.required && isNo(value));
+}
+
+function areasFor({ areas = [] }: Proposal, { options = [], limit }: Field): string[] {
+  const values = options.map(({ value }) => value);
+  const chosen = areas.filter((area) => values.includes(area)).slice(0, limit || undefined);
+  return values.filter((value) => chosen.includes(value));
+}
+
+function answerFor(proposal: Proposal, field: Field, convention: Convention, branch?: string): Answer | undefined {
+  if (field.kind === "derived") return undefined;
+  const named = branchAnswer(field, branch);
+  if (field.branch && field.meaning !== "type" && field.meaning !== "scope" && field.meaning !== "subject")
+    return named;
+  switch (field.meaning) {
+    case "type":
+      return named ?? typeOption(proposal, field, convention).value;
+    case "scope": {
+      if (field.kind === "multi-select") return areasFor(proposal, field);
+      const type = fieldFor(convention, "type");
+      const isSaid = !field.required && type && typeOption(proposal, type, convention).scope === proposal.scope;
+      return named ?? (isSaid ? "" : proposal.scope);
+    }
+    case "subject":
+    case "body":
+      return field === fieldFor(convention, field.meaning) ? styled(proposal[field.meaning], field) : undefined;
+    case "breaking":
+      return breakingFor(proposal, field);
+    case "breakage":
+      if (field.kind === "confirm") return proposal.breaking;
+      return proposal.breaking && !fieldFor(convention, "breaking") ? styled(proposal.subject, field) : undefined;
+    case "ticket":
+      return ticketFor(proposal, field, convention, branch);
+    default:
+      return field.required && field.options?.length === 1 ? field.options[0]?.value : undefined;
+  }
+}
+
+/** The proposal in the convention's own words and style, with defaults and what the branch name gives. */
+export function answersOf(proposal: Proposal, convention: Convention, branch?: string): Answers {
+  const answers = new Map<string, Answer>();
+  for (const field of convention.fields) {
+    const answer = answerFor(proposal, field, convention, branch);
+    const isEmpty = answer === undefined || (typeof answer !== "boolean" && answer.length === 0);
+    if (!isEmpty) answers.set(field.name, answer);
+  }
+  return completeAnswers(convention, answers, branch);
+}
+
+export function messageOf(proposal: Proposal, convention: Convention, branch?: string): string {
+  return render(convention, answersOf(proposal, convention, branch));
 }

@@ -16,3 +16,22 @@ export function wrapLine(line: string, width: number, indent = ""): string {
   }
   return [...lines, current].join("\n");
 }
+
+const LIST_MARKER = /^\s*(?:[-*+•]|\d{1,3}[.)]) +/;
+const FENCE = /^\s*(?:```|~~~)/;
+const INDENTED_CODE = /^(?: {4}|\t)/;
+
+/** Breaks long lines and never joins any. Code stays as it is, and a list item hangs under its own text. */
+export function wrapText(text: string, width: number): string {
+  let isFenced = false;
+  const wrapped = text.split("\n").map((line) => {
+    if (FENCE.test(line)) isFenced = !isFenced;
+    const marker = LIST_MARKER.exec(line)?.[0];
+    if (isFenced || (marker === undefined && INDENTED_CODE.test(line))) return line;
+    const lead = marker ?? line.slice(0, line.length - line.trimStart().length);
+    if (lead.length >= width) return line;
+    const indent = lead.replace(/\S/g, " ");
+    return lead + wrapLine(line.slice(lead.length), width - lead.length).replaceAll("\n", `\n${indent}`);
+  });
+  return wrapped.join("\n");
+}

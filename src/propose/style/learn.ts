@@ -1,6 +1,17 @@
 import { firstLetterOf } from "../../convention/first-letter.ts";
+import { formatOf } from "../../convention/format.ts";
 import type { Convention, Field } from "../../convention/model.ts";
-import { CONVENTIONAL } from "../../convention/presets.ts";
+import { DEFAULT_CONVENTION } from "../../convention/presets.ts";
+import {
+  BODY,
+  BREAKAGE,
+  BREAKING,
+  SCOPE,
+  SUBJECT,
+  TICKET,
+  TICKET_FOOTER,
+  TYPE,
+} from "../../convention/standard-fields.ts";
 import { type DissectedHeader, dissectHeader, type HeaderShape } from "../../history/header.ts";
 import type { TicketPlace, TicketUse } from "../../history/ticket.ts";
 import type { Precedent } from "../precedents.ts";
@@ -16,8 +27,16 @@ const USUAL = 0.6;
 const TICKET_SHARE = 0.25;
 const LEAST_TICKETS = 3;
 
-const BODY: Field = { name: "body", meaning: "body", prefix: "\n\n" };
-const BREAKAGE: Field = { name: "breakage", meaning: "breakage", prefix: "BREAKING CHANGE: " };
+/** History shows the usual types, and forbids no other. */
+const OPEN_TYPE: Field = { ...TYPE, open: true };
+/** Where the ticket stands in the scope's place, it moves down here when the user gives a scope. */
+const DISPLACED_TICKET: Field = {
+  name: "refs",
+  kind: "derived",
+  from: "ticket",
+  unless: "ticket",
+  prefix: TICKET_FOOTER.prefix,
+};
 
 function ticketHabit(headers: readonly DissectedHeader[]): TicketUse | undefined {
   const uses = headers.flatMap(({ ticket }) => ticket ?? []);
@@ -27,7 +46,7 @@ function ticketHabit(headers: readonly DissectedHeader[]): TicketUse | undefined
 function subjectField(headers: readonly DissectedHeader[]): Field {
   const letters = headers.flatMap(({ subject }) => firstLetterOf(subject) ?? []);
   const stops = headers.map(({ subject }) => subject.endsWith("."));
-  return { name: "subject", meaning: "subject", firstLetter: habitOf(letters, USUAL), fullStop: habitOf(stops, USUAL) };
+  return { ...SUBJECT, style: { firstLetter: habitOf(letters, USUAL), finalDot: habitOf(stops, USUAL) } };
 }
 
 /** The emoji of a project that writes one as well as the type, if it stands at this place. */
@@ -37,18 +56,19 @@ function emojiAt(place: "start" | "before-subject", headers: readonly DissectedH
   );
   if (marked.length < USUAL * headers.length) return [];
   const options = emojiOptions(marked).filter(({ scope }) => scope === undefined);
-  return [{ name: "emoji", meaning: "type", options, suffix: " " }];
+  return [
+    { ...OPEN_TYPE, name: "emoji", question: "Which emoji goes with it?", required: false, options, suffix: " " },
+  ];
 }
 
 function conventionalLead(headers: readonly DissectedHeader[], ticketAt: (place: TicketPlace) => Pieces): Pieces {
-  const unless = ticketAt("scope").length > 0 ? "ticket" : undefined;
   return [
     ...emojiAt("start", headers),
-    { name: "type", meaning: "type", options: wordOptions(headers) },
+    { ...OPEN_TYPE, options: wordOptions(headers) },
     ...ticketAt("after-type"),
-    { name: "scope", meaning: "scope", prefix: "(", suffix: ")", unless },
+    { ...SCOPE, prefix: "(", suffix: ")" },
     ...ticketAt("scope"),
-    { name: "breaking", meaning: "breaking" },
+    BREAKING,
     ": ",
     ...emojiAt("before-subject", headers),
   ];
@@ -57,23 +77,19 @@ function conventionalLead(headers: readonly DissectedHeader[], ticketAt: (place:
 /** What comes before the subject in the shapes that have no `!`. */
 function otherLead(shape: HeaderShape, headers: readonly DissectedHeader[]): Pieces {
   const frame = habitOf(headers.filter(({ scope }) => scope !== "").map((header) => header.frame));
-  if (shape === "area" || shape === "plain") return [{ name: "scope", meaning: "scope", suffix: ": ", ...frame }];
+  if (shape === "area" || shape === "plain") return [{ ...SCOPE, suffix: ": ", ...frame }];
   const type =
     shape === "emoji"
       ? { options: emojiOptions(headers) }
       : { options: wordOptions(headers), prefix: "[", suffix: "]" };
-  return [
-    { name: "type", meaning: "type", ...type },
-    { name: "scope", meaning: "scope", prefix: " ", suffix: ":", ...frame },
-    " ",
-  ];
+  return [{ ...OPEN_TYPE, ...type }, { ...SCOPE, prefix: " ", suffix: ":", ...frame }, " "];
 }
 
 function conventionOf(pieces: Pieces, footers: Field[]): Convention {
   return {
-    ...CONVENTIONAL,
+    ...DEFAULT_CONVENTION,
     fields: [...pieces.filter((piece) => typeof piece !== "string"), ...footers],
-    format: pieces.map((piece) => (typeof piece === "string" ? piece : { field: piece.name })),
+    format: formatOf(pieces.map((piece) => (typeof piece === "string" ? piece : { field: piece.name }))),
     footers: footers.map(({ name }) => name),
   };
 }
@@ -82,15 +98,24 @@ function conventionOf(pieces: Pieces, footers: Field[]): Convention {
 export function learnConvention(precedents: readonly Precedent[]): Convention {
   const recent = recentHeaders(precedents);
   const shape = houseShape(recent);
-  if (shape === undefined) return CONVENTIONAL;
+  if (shape === undefined) return DEFAULT_CONVENTION;
   const headers = recent.filter((header) => header.shape === shape).map(({ commit }) => dissectHeader(commit.header));
   const habit = ticketHabit(headers);
+  const unless = habit?.place === "scope" ? SCOPE.name : undefined;
   const ticketAt = (place: TicketPlace): Pieces =>
-    habit?.place === place ? [{ name: "ticket", meaning: "ticket", prefix: habit.prefix, suffix: habit.suffix }] : [];
+    habit?.place === place ? [{ ...TICKET, prefix: habit.prefix, suffix: habit.suffix, unless }] : [];
   const lead = shape === "conventional" ? conventionalLead(headers, ticketAt) : otherLead(shape, headers);
-  const ticketFooter = habit ? [] : CONVENTIONAL.fields.filter(({ meaning }) => meaning === "ticket");
+  const ticketFooter = habit ? (unless ? [DISPLACED_TICKET] : []) : [TICKET_FOOTER];
   return conventionOf(
-    [...ticketAt("start"), ...lead, ...ticketAt("before-subject"), subjectField(headers), ...ticketAt("end"), BODY],
-    shape === "conventional" ? ticketFooter : [BREAKAGE, ...ticketFooter],
+    [
+      ...ticketAt("start"),
+      ...lead,
+      ...ticketAt("before-subject"),
+      subjectField(headers),
+      ...ticketAt("end"),
+      "\n\n",
+      BODY,
+    ],
+    [BREAKAGE, ...ticketFooter],
   );
 }

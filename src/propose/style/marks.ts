@@ -1,5 +1,6 @@
 import { usualEmoji } from "../../convention/emoji.ts";
 import type { Option } from "../../convention/model.ts";
+import { typeOption } from "../../convention/standard-fields.ts";
 import { COMMIT_TYPES, type CommitType } from "../../convention/types.ts";
 import type { PastHeader } from "../../history/header.ts";
 import { habitOf } from "./habit.ts";
@@ -23,11 +24,11 @@ function optionsOf(headers: readonly Marked[], usual: (type: CommitType) => stri
     const marks = byType.get(type)?.map(({ mark }) => mark) ?? [];
     return marks.length >= leastUses ? habitOf(marks) : undefined;
   };
-  const options: Option[] = COMMIT_TYPES.map((type) => ({ value: spelling(type) ?? usual(type), means: [type] }));
+  const options: Option[] = COMMIT_TYPES.map((type) => typeOption(type, spelling(type) ?? usual(type)));
   const value = spelling(DEPENDENCY_SCOPE);
   const asScope = headers.filter(({ scope }) => scope === DEPENDENCY_SCOPE).length;
   if (value === undefined || asScope >= (byType.get(DEPENDENCY_SCOPE)?.length ?? 0)) return options;
-  return [...options, { value, means: ["build", "chore"], scope: DEPENDENCY_SCOPE }];
+  return [...options, { value, description: "Only dependencies", means: ["build", "chore"], scope: DEPENDENCY_SCOPE }];
 }
 
 /** The project's word for each type. One that it has not used yet follows the case of the others. */

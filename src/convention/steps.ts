@@ -1,0 +1,97 @@
+import { closerOf, fieldsIn, layoutOf, type Node } from "./layout.ts";
+import type { Convention, Field } from "./model.ts";
+import { type Shape, shapeOf } from "./shape.ts";
+
+/** One thing that a message must have next. */
+export type Step =
+  | { kind: "text"; text: string }
+  /** Any run of spaces. Padding may be none at all. */
+  | { kind: "space"; isPadding: boolean }
+  | { kind: "newline" }
+  /** The steps up to `end` may be passed over. A lazy one tries that first. */
+  | { kind: "optional"; end: number; isLazy: boolean }
+  | { kind: "value"; field: Field; shape: Shape };
+
+type Draft = Exclude<Step, { kind: "value" }> | { kind: "value"; field: Field };
+
+function addText(steps: Draft[], text: string): void {
+  for (const piece of text.match(/\n|[ \t]+|[^ \t\r\n]+/g) ?? []) {
+    if (piece === "\n") steps.push({ kind: "newline" });
+    else steps.push(piece.trim() === "" ? { kind: "space", isPadding: false } : { kind: "text", text: piece });
+  }
+}
+
+function addOptional(steps: Draft[], add: () => void): void {
+  const step: Draft = { kind: "optional", end: 0, isLazy: false };
+  steps.push(step);
+  add();
+  step.end = steps.length;
+}
+
+function isNeeded({ required, meaning, unless, kind }: Field): boolean {
+  return (required ?? meaning === "subject") && unless === undefined && kind !== "confirm";
+}
+
+function addField(steps: Draft[], field: Field): void {
+  const { prefix = "", suffix = "", pad = 0 } = field;
+  if (pad < 0) steps.push({ kind: "space", isPadding: true });
+  addText(steps, prefix);
+  if (field.includeEmpty && !isNeeded(field)) addOptional(steps, () => steps.push({ kind: "value", field }));
+  else steps.push({ kind: "value", field });
+  addText(steps, suffix);
+  if (pad > 0) steps.push({ kind: "space", isPadding: true });
+}
+
+/** `isSole` says that an enclosing group of the same one field is optional already. */
+function addNode(steps: Draft[], node: Node, isSole = false): void {
+  if (typeof node === "string") {
+    addText(steps, node);
+    return;
+  }
+  const fields = fieldsIn(node);
+  const add = (): void => {
+    if (Array.isArray(node)) for (const child of node) addNode(steps, child, fields.length === 1);
+    else addField(steps, node);
+  };
+  if (isSole || fields.some(isNeeded)) add();
+  else addOptional(steps, add);
+}
+
+/** The literal text that is the nearest neighbour of a step in one direction, but for spaces. */
+function neighbour(steps: readonly Draft[], position: number, direction: 1 | -1): string | undefined {
+  const next = steps[position + direction];
+  if (next?.kind === "space") return neighbour(steps, position + direction, direction);
+  return next?.kind === "text" ? next.text : undefined;
+}
+
+function withShape(convention: Convention, steps: readonly Draft[], field: Field, position: number): Step {
+  const [before, after] = [neighbour(steps, position, -1), neighbour(steps, position, 1)];
+  const closer = closerOf(before?.at(-1) ?? "");
+  const surroundings = {
+    isLabelled: before !== undefined,
+    isFollowed: after !== undefined,
+    closer: closer !== undefined && after?.startsWith(closer) ? closer : undefined,
+  };
+  return { kind: "value", field, shape: shapeOf(convention, field, surroundings) };
+}
+
+/** An empty body must not take the labelled lines after it for its own, so the last free paragraph is tried empty first. */
+function deferLastParagraph(steps: readonly Step[]): void {
+  const position = steps.findLastIndex(
+    (step) => step.kind === "value" && step.shape.kind === "free" && step.shape.isBare,
+  );
+  const last = steps[position];
+  if (last?.kind !== "value" || last.field.kind !== "multiline") return;
+  const group = steps.slice(0, position).findLast((step) => step.kind === "optional" && step.end > position);
+  if (group?.kind === "optional") group.isLazy = true;
+}
+
+export function stepsOf(convention: Convention): Step[] {
+  const drafts: Draft[] = [];
+  for (const line of layoutOf(convention)) addNode(drafts, line);
+  const steps = drafts.map((step, position) =>
+    step.kind === "value" ? withShape(convention, drafts, step.field, position) : step,
+  );
+  deferLastParagraph(steps);
+  return steps;
+}
