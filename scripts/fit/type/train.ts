@@ -3,7 +3,7 @@ import { gatherEvidence } from "../../../src/propose/evidence.ts";
 import { FeatureTable } from "../../../src/propose/model/feature-table.ts";
 import { FITTED_TYPES } from "../../../src/propose/type/classes.ts";
 import { type ClueGroup, changeClues, subjectClues } from "../../../src/propose/type/clues.ts";
-import { addClues, favouring, type Standing, settingOf } from "../../../src/propose/type/model.ts";
+import { addClues, favouring, type Standing, settingOf, USUAL_SHARES } from "../../../src/propose/type/model.ts";
 import { plainCaseOf } from "../../../src/propose/type/rules.ts";
 import { countVotes, electorateOf, pollsFor } from "../../../src/propose/type/votes.ts";
 import { splitWords } from "../../../src/text/words.ts";
@@ -97,5 +97,10 @@ export function trainTypes(lessons: readonly Lesson[]): { clues: Float32Array; b
     })),
   );
   const weights = strongest([...fitMultinomial(changes, CHANGE), ...fitMultinomial(subjects, SUBJECT)]);
+  const counts = Float64Array.from(FITTED_TYPES, (_, column) => lessons.filter(({ label }) => label === column).length);
+  weights.set(
+    USUAL_SHARES,
+    counts.map((count) => Math.log(((count + 1) * counts.length) / lessons.length)),
+  );
   return { clues: packTable(weights, FITTED_TYPES.length), blend: fitBlend(outcomes) };
 }

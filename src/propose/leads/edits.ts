@@ -51,12 +51,16 @@ const COUNTED_TOGETHER: ReadonlySet<string> = new Set([
   "message-changed",
 ]);
 
+/** Such a number is a checksum or an id, and tells a reader nothing. */
+const OPAQUE_NUMBER = /\d{12}/;
+
 export function editLeads(overview: Overview): Lead[] {
   const renamed = new Set(overview.facts.symbols.map((symbol) => symbol.oldName));
   const own = overview.facts.edits.filter(
     (edit) => edit.from === undefined || !renamed.has(edit.from.split(".").at(-1)),
   );
-  return [...Map.groupBy(own, (edit) => edit.kind)].flatMap(([kind, edits]) => {
+  const telling = own.filter((edit) => !OPAQUE_NUMBER.test(edit.to ?? ""));
+  return [...Map.groupBy(telling, (edit) => edit.kind)].flatMap(([kind, edits]) => {
     if (COUNTED_TOGETHER.has(kind)) return leadOf(edits, overview);
     return [...Map.groupBy(edits, (edit) => `${edit.target}\0${edit.from}\0${edit.to}`).values()]
       .sort((a, b) => countOf(b) - countOf(a))

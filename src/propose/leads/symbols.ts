@@ -8,7 +8,7 @@ const SETTINGS_TYPE = /(?:options?|opts|config(?:uration)?|settings|params|args|
 /** Names that say nothing without their owner. */
 const NAMELESS: ReadonlySet<string> = new Set(
   `constructor __init__ __construct __call__ __invoke initialize new default init main run create setup meta exports
-   string fmt from get set call execute apply handle process`.split(/\s+/),
+   string fmt from get set call execute apply handle process module`.split(/\s+/),
 );
 
 const PLURALS: Readonly<Record<string, string>> = { class: "classes" };

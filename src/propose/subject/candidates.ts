@@ -20,6 +20,12 @@ export interface Candidate {
 const PAGE = /^(?!\.git).*\.(?:mdx?|rst|adoc|qmd|txt)$/;
 const DOUBLED_WORD = /(?:^|[ _-])([a-z]+?)s? \1s?(?: |$)/i;
 
+function roleOf({ kind, traits, intent }: Lead, file: FileFact): Role | undefined {
+  if (traits?.includes("mixed-roles")) return undefined;
+  // A test is a test, even in a source file.
+  return !intent && /^tests?-/.test(kind) ? "test" : file.role;
+}
+
 function traitsOf(lead: Lead, file: FileFact, role: Role | undefined): string[] {
   const traits = [...(lead.traits ?? []), `role:${role}`];
   if (file.addedLines > 2 * file.removedLines) traits.push("net-added");
@@ -39,7 +45,7 @@ export function findCandidates(evidence: Evidence, purpose?: string): Candidate[
   return findLeads(evidence).flatMap((lead) => {
     const file = overview.byPath.get(lead.path);
     if (!file) return [];
-    const role = lead.traits?.includes("mixed-roles") ? undefined : file.role;
+    const role = roleOf(lead, file);
     const coverage = Math.min(1, lead.lines / ((role && roleLines.get(role)) || allLines));
     const traits = traitsOf(lead, file, role);
     const slots = { ...lead.slots, purpose };

@@ -3,7 +3,7 @@ import type { Evidence } from "../evidence.ts";
 import { FITTED_TYPES } from "./classes.ts";
 import { changeClues, subjectClues } from "./clues.ts";
 import { type Habit, localHabit, ownTypeHabit } from "./habits.ts";
-import { addClues, blended, favouring, settingOf, type TypeModel } from "./model.ts";
+import { addClues, blended, favouring, settingOf, type TypeModel, USUAL_SHARES } from "./model.ts";
 import { type Grounds, reasonsFor } from "./reasons.ts";
 import { contradicts, plainCaseOf } from "./rules.ts";
 import { countVotes, type Electorate, electorateOf, pollsFor } from "./votes.ts";
@@ -24,6 +24,9 @@ const SECURITY_SHARE = 0.05;
 const REVERT_SHARE = 0.25;
 const BRANCH_SHARE = 0.1;
 
+/** How far the corpus's own shares of the types are discounted where no history shows the project's. */
+const HEDGE = 0.15;
+
 type Odds = Map<string, number>;
 
 /** Gives a type that share of the whole. */
@@ -36,6 +39,14 @@ function admitUnfitted(odds: Odds, { overview, hint = "" }: Evidence, habit: Hab
   if (overview.traits.has("security") && overview.byRole.has("source")) admit(odds, "security", SECURITY_SHARE);
   if (splitWords(hint)[0] === "revert") admit(odds, "revert", REVERT_SHARE);
   if (habit) admit(odds, habit.type, habit.count / (habit.total + 0.5));
+}
+
+function hedge(odds: Odds, { clues }: TypeModel, { all }: Electorate): void {
+  const row = clues.find(USUAL_SHARES);
+  const strength = HEDGE / (1 + all.length);
+  for (const [column, type] of FITTED_TYPES.entries()) {
+    odds.set(type, (odds.get(type) as number) * Math.exp(-strength * clues.weight(row, column)));
+  }
 }
 
 function followBranch(odds: Odds, type: string): void {
@@ -81,6 +92,7 @@ export function judgeTypes(model: TypeModel, evidence: Evidence): TypeEstimate[]
   const odds: Odds = new Map(
     blended(model, grounds.standing).map((probability, column) => [FITTED_TYPES[column] as string, probability]),
   );
+  hedge(odds, model, grounds.electorate);
   admitUnfitted(odds, evidence, grounds.habit);
   if (grounds.branchType) followBranch(odds, grounds.branchType);
   demoteContradicted(odds, evidence, grounds.electorate);

@@ -89,3 +89,6 @@ export function settingOf({ overview, hint }: Evidence): number[] {
   const { byRole, mainFiles } = overview;
   return [Number(byRole.has("source")), Number(byRole.has("test")), totalLines(mainFiles), Number(Boolean(hint))];
 }
+
+/** The row of the clues' table that holds the logarithm of each type's share of the corpus, times the number of types. */
+export const USUAL_SHARES = "usual shares";
