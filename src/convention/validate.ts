@@ -59,13 +59,11 @@ const RULES: readonly Rule[] = [
   patternMismatch,
 ];
 
-export const REQUIRED = "is required";
-
 export function fieldProblems(field: Field, answer: Answer | undefined): string[] {
   if (field.kind === "confirm") return typeof (answer ?? false) === "boolean" ? [] : ["must be yes or no"];
   if (typeof answer === "boolean") return ["must be text, not yes or no"];
   const items = itemsOf(answer);
-  if (items.length === 0) return field.required && !field.whenEmpty ? [REQUIRED] : [];
+  if (items.length === 0) return field.required && !field.whenEmpty ? ["is required"] : [];
   const limit = field.kind === "multi-select" ? field.limit || items.length : 1;
   const problems = items.flatMap((item) => RULES.flatMap((rule) => rule(field, item.trim()) || []));
   if (items.length > limit) problems.push(`takes at most ${counted(limit, "value")}, not ${items.length}`);

@@ -107,9 +107,14 @@ function tidySubject(header: DissectedHeader): void {
   header.ticket = split.use;
 }
 
-export function dissectHeader(header: string): DissectedHeader {
+export function withoutPullNumber(header: string): string {
   let whole = header;
   while (whole.endsWith(")") && PULL_NUMBER.test(whole)) whole = whole.slice(0, whole.lastIndexOf(" "));
+  return whole;
+}
+
+export function dissectHeader(header: string): DissectedHeader {
+  const whole = withoutPullNumber(header);
   const leading = withoutLeadingTicket(whole, "start");
   const line = leading?.rest ?? whole;
   const found = asConventional(line) ??

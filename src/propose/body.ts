@@ -1,4 +1,7 @@
 import type { DependencyFact, FileFact, SymbolChange, SymbolFact } from "../analysis/facts.ts";
+import { withFirstLetter } from "../convention/first-letter.ts";
+import type { Field } from "../convention/model.ts";
+import { fieldProblems } from "../convention/validate.ts";
 import { counted, listOf } from "../text/english.ts";
 import { wrapLine } from "../text/wrap.ts";
 import { tellingDependencies } from "./leads/dependencies.ts";
@@ -88,8 +91,8 @@ function fileItems({ facts, files, byPath }: Overview): string[] {
   ];
 }
 
-/** A wrapped list of what changed. */
-export function bodyOf(overview: Overview, width: number): string {
+/** A wrapped list of what changed; sentences where the field's rules forbid a list; nothing where they forbid both. */
+export function bodyOf(overview: Overview, field: Field, bodyWidth: number): string {
   const items = [
     ...symbolItems(overview),
     ...item(
@@ -100,5 +103,10 @@ export function bodyOf(overview: Overview, width: number): string {
     ...testItems(overview),
     ...fileItems(overview),
   ];
-  return items.map((text) => wrapLine(`- ${text}`, width, "  ")).join("\n");
+  const width = Math.min(bodyWidth, field.wrap || bodyWidth);
+  const list = items.map((text) => wrapLine(`- ${text}`, width, "  ")).join("\n");
+  if (fieldProblems(field, list).length === 0) return list;
+  const sentences = items.map((text) => `${withFirstLetter(text, field.firstLetter ?? "upper")}.`);
+  const forms = sentences.map((_, left) => wrapLine(sentences.slice(0, sentences.length - left).join(" "), width));
+  return forms.find((form) => fieldProblems(field, form).length === 0) ?? "";
 }

@@ -1,4 +1,5 @@
 import type { Facts } from "../analysis/facts.ts";
+import type { Convention } from "../convention/model.ts";
 import type { PastCommit } from "../history/past-commit.ts";
 import { type BranchClues, readBranchName } from "./branch.ts";
 import { type Overview, overviewOf } from "./overview.ts";
@@ -25,12 +26,15 @@ export interface Evidence {
   hint?: string;
 }
 
-export function gatherEvidence({ facts, history, author, branch, hint }: Circumstances): Evidence {
+export function gatherEvidence(
+  { facts, history, author, branch, hint }: Circumstances,
+  configured?: Convention,
+): Evidence {
   const overview = overviewOf(facts);
   return {
     overview,
     vocabulary: vocabularyOf(overview),
-    precedents: findPrecedents(overview, history, author),
+    precedents: findPrecedents(overview, history, author, configured),
     branch: readBranchName(branch),
     hint,
   };

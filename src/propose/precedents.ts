@@ -1,8 +1,10 @@
 import { ROLES } from "../analysis/facts.ts";
-import { type PastHeader, parsePastHeader } from "../history/header.ts";
+import type { Convention } from "../convention/model.ts";
+import type { PastHeader } from "../history/header.ts";
 import type { PastCommit } from "../history/past-commit.ts";
 import { folderOf } from "../text/paths.ts";
 import type { Overview } from "./overview.ts";
+import { headerReader } from "./past-headers.ts";
 
 /** An earlier commit, and how much it resembles the change at hand. */
 export interface Precedent extends PastHeader {
@@ -27,7 +29,9 @@ export function findPrecedents(
   overview: Overview,
   history: readonly PastCommit[],
   author: string | undefined,
+  convention: Convention | undefined,
 ): Precedent[] {
+  const readHeader = headerReader(convention);
   const { files } = overview.facts;
   const paths = new Set(files.map((file) => file.oldPath ?? file.path));
   const folders = new Set([...paths].map(folderOf));
@@ -47,7 +51,7 @@ export function findPrecedents(
       ownFolders++;
       if (folders.has(folder)) commonFolders++;
     }
-    const { shape, type, mark, scope, subject } = parsePastHeader(commit.header);
+    const { shape, type, mark, scope, subject } = readHeader(commit.header);
     return {
       shape,
       type,

@@ -49,7 +49,7 @@ function ticketFor(proposal: Proposal, field: Field, { format }: Convention, bra
   return spellings.find((text) => fieldProblems(field, text).length === 0);
 }
 
-function breakingFor({ breaking }: Proposal, field: Field): Answer | undefined {
+export function breakingFor({ breaking }: Pick<Proposal, "breaking">, field: Field): Answer | undefined {
   if (field.kind === "confirm") return breaking;
   const values = (field.options ?? []).map(({ value }) => value);
   const isNo = (value: string): boolean => /^(?:no|false)/i.test(value);
@@ -60,8 +60,7 @@ function breakingFor({ breaking }: Proposal, field: Field): Answer | undefined {
 
 function areasFor({ areas = [] }: Proposal, { options = [], limit }: Field): string[] {
   const values = options.map(({ value }) => value);
-  const chosen = areas.filter((area) => values.includes(area)).slice(0, limit || undefined);
-  return values.filter((value) => chosen.includes(value));
+  return areas.slice(0, limit || undefined).sort((a, b) => values.indexOf(a) - values.indexOf(b));
 }
 
 function answerFor(proposal: Proposal, field: Field, convention: Convention, branch?: string): Answer | undefined {

@@ -1,12 +1,17 @@
+import { conventionFor } from "../config/convention.ts";
 import type { Settings } from "../config/settings.ts";
+import { fieldFor } from "../convention/fields.ts";
 import type { Convention } from "../convention/model.ts";
 import { bodyOf, isLarge } from "./body.ts";
 import { possibleBreakages } from "./breaking.ts";
 import { type Circumstances, type Evidence, gatherEvidence } from "./evidence.ts";
+import { type Overrides, withPlacesFor } from "./given.ts";
 import { type Hint, readHint } from "./hint.ts";
 import type { Proposal } from "./proposal.ts";
 import { chooseScope } from "./scope/choose.ts";
+import { configuredScope } from "./scope/configured.ts";
 import type { ScopeChoice } from "./scope/layout.ts";
+import { allowedScope, areasOf } from "./scope/listed.ts";
 import { learnConvention } from "./style/learn.ts";
 import { findCandidates } from "./subject/candidates.ts";
 import { mappedPurpose } from "./subject/purpose.ts";
@@ -14,14 +19,9 @@ import { type ScoredCandidate, subjectRanker } from "./subject/rank.ts";
 import { userHeaders } from "./subject/user-templates.ts";
 import { type Ingredients, suggest } from "./suggest.ts";
 import { estimateTypes, type TypeEstimate } from "./type/estimate.ts";
+import { commitTypeOf, mergedTypes } from "./type/spelled.ts";
 
-/** What the user has decided already. */
-export interface Overrides {
-  type?: string;
-  scope?: string;
-  body?: boolean;
-  breaking?: boolean;
-}
+export type { Overrides };
 
 export interface ProposalRequest extends Circumstances {
   settings: Settings;
@@ -35,6 +35,8 @@ export interface ProposalResult {
   proposals: [Proposal, ...Proposal[]];
   /** The configured one, or else the one that history shows. */
   convention: Convention;
+  /** The one that `answersOf` should be given. */
+  branch: string | undefined;
   types: TypeEstimate[];
   possiblyBreaking: string[];
   /** What was weighed for the first proposal. Only an explanation needs it. */
@@ -47,10 +49,12 @@ function sharedParts(
   { overview, branch, hint: subject }: Evidence,
   hint: Hint | undefined,
   overrides: Overrides,
-  width: number,
+  convention: Convention,
 ): Ingredients["rest"] {
+  const field = fieldFor(convention, "body");
   // Someone who writes the subject gets a generated body only by asking for it.
-  const listed = (overrides.body ?? (!hint && isLarge(overview))) ? bodyOf(overview, width) : "";
+  const isWanted = overrides.body ?? (field?.required ? !hint?.body : !hint && isLarge(overview));
+  const listed = field && isWanted ? bodyOf(overview, field, convention.bodyWidth) : "";
   const body = [hint?.body, listed].filter(Boolean).join("\n\n");
   const isMentioned = `${subject} ${body}`.split(/[^\w#-]+/).includes(branch.ticket ?? "\0");
   return {
@@ -60,30 +64,67 @@ function sharedParts(
   };
 }
 
-export function propose({ settings, overrides, count, ...circumstances }: ProposalRequest): ProposalResult {
-  const hint = circumstances.hint === undefined ? undefined : readHint(circumstances.hint);
-  const evidence = gatherEvidence({ ...circumstances, hint: hint?.subject });
-  const { overview } = evidence;
-  const convention = settings.convention ?? learnConvention(evidence.precedents);
-  const [givenType, givenScope] = [overrides.type ?? hint?.type, overrides.scope ?? hint?.scope];
+function scopeChooser(
+  evidence: Evidence,
+  types: readonly TypeEstimate[],
+  { config }: Settings,
+  convention: Convention,
+): Ingredients["scopeFor"] {
+  const found = configuredScope(evidence.overview, config, () => chooseScope(evidence, types));
+  return (type) => allowedScope(found(commitTypeOf(type, convention)), type, convention, evidence);
+}
 
-  const types = givenType ? [{ type: givenType, probability: 1, reasons: () => [GIVEN] }] : estimateTypes(evidence);
-  const scopeFor =
-    givenScope === undefined
-      ? chooseScope(evidence, types, settings.topicMappings)
-      : () => ({ scope: givenScope, reason: GIVEN });
+export function propose({ settings, overrides, count, ...circumstances }: ProposalRequest): ProposalResult {
+  const { branch } = circumstances;
+  const hint = circumstances.hint === undefined ? undefined : readHint(circumstances.hint);
+  const evidence = gatherEvidence({ ...circumstances, hint: hint?.subject }, settings.convention);
+  const { overview } = evidence;
+  const given: Overrides = {
+    type: overrides.type ?? hint?.type,
+    scope: overrides.scope ?? hint?.scope,
+    body: overrides.body || Boolean(hint?.body),
+    breaking: overrides.breaking ?? hint?.breaking,
+  };
+  const convention = withPlacesFor(
+    given,
+    conventionFor(settings, () => learnConvention(evidence.precedents)),
+  );
+
+  const types = given.type
+    ? [{ type: given.type, probability: 1, reasons: () => [GIVEN] }]
+    : mergedTypes(estimateTypes(evidence), convention);
+  const givenScope = given.scope === undefined ? undefined : { scope: given.scope, reason: GIVEN };
+  const scopeFor = givenScope ? () => givenScope : scopeChooser(evidence, types, settings, convention);
   const likelyType = types[0]?.type ?? "";
   const { scope } = scopeFor(likelyType);
   const candidates = hint ? [] : findCandidates(evidence, mappedPurpose(overview, settings.keywordMappings));
-  const subjectsFor = subjectRanker(candidates, evidence, scope);
+  const rank = subjectRanker(candidates, evidence, scope);
+  const subjectsFor = (type: string): ScoredCandidate[] => rank(commitTypeOf(type, convention));
   const own = (hint ? [] : userHeaders(overview, settings, likelyType, scope))
-    .filter((header) => givenType === undefined || header.type === givenType)
-    .map((header) => ({ ...header, scope: givenScope ?? header.scope }));
+    .filter((header) => given.type === undefined || header.type === given.type)
+    .map((header) => ({
+      ...header,
+      scope: (givenScope ?? allowedScope({ scope: header.scope, reason: "" }, header.type, convention, evidence)).scope,
+    }));
 
-  const rest = sharedParts(evidence, hint, overrides, convention.bodyWidth);
   const scopeIsGiven = givenScope !== undefined;
-  const proposals = suggest({ evidence, types, own, scopeFor, scopeIsGiven, subjectsFor, rest, convention, count });
+  const rest = {
+    ...sharedParts(evidence, hint, overrides, convention),
+    areas: areasOf(convention, evidence, scope, scopeIsGiven),
+  };
+  const proposals = suggest({
+    evidence,
+    types,
+    own,
+    scopeFor,
+    scopeIsGiven,
+    subjectsFor,
+    rest,
+    convention,
+    branch,
+    count,
+  });
   const [{ type }] = proposals;
   const grounds: ProposalResult["grounds"] = () => ({ scope: scopeFor(type), subjects: subjectsFor(type) });
-  return { proposals, convention, types, possiblyBreaking: possibleBreakages(overview), grounds };
+  return { proposals, convention, branch, types, possiblyBreaking: possibleBreakages(overview), grounds };
 }

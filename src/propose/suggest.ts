@@ -1,10 +1,12 @@
+import { fieldFor } from "../convention/fields.ts";
 import type { Convention } from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
 import { isCommitType } from "../convention/types.ts";
+import { fieldProblems } from "../convention/validate.ts";
 import { counted } from "../text/english.ts";
 import { lengthOf } from "../text/length.ts";
 import type { Evidence } from "./evidence.ts";
-import { messageOf, type Proposal } from "./proposal.ts";
+import { messageOf, type Proposal, styled } from "./proposal.ts";
 import type { ScopeChoice } from "./scope/layout.ts";
 import type { ScoredCandidate } from "./subject/rank.ts";
 import type { UserHeader } from "./subject/user-templates.ts";
@@ -18,11 +20,14 @@ export interface Ingredients {
   scopeFor(type: string): ScopeChoice;
   scopeIsGiven: boolean;
   subjectsFor(type: string): ScoredCandidate[];
-  rest: Pick<Proposal, "body" | "breaking" | "ticket">;
+  rest: Pick<Proposal, "body" | "breaking" | "ticket" | "areas">;
   convention: Convention;
+  branch: string | undefined;
   count: number;
 }
 
+/** A longer header is cut short in logs and on forges, whatever the convention allows. */
+const HEADER_AIM = 72;
 const RECENT_COMMITS = 10;
 /** A subject gives way to a fresh one that scores at most this much less. */
 const NEARLY_AS_GOOD = 2;
@@ -32,12 +37,22 @@ const LEAST_PROBABILITY = 0.002;
 /** Chores that people word the same way every time. */
 const RECURRING = /^(?:recurring|dependenc|version-|files-formatted)/;
 
-function headerFor(proposal: Proposal, convention: Convention): string {
-  return headerOf(messageOf(proposal, convention));
+function headerFor(proposal: Proposal, { convention, branch }: Ingredients): string {
+  return headerOf(messageOf({ ...proposal, body: "" }, convention, branch));
 }
 
-function fits(proposal: Proposal, convention: Convention): boolean {
-  return lengthOf(headerFor(proposal, convention)) <= convention.headerLimit;
+function keepsRules({ subject }: Proposal, { convention }: Ingredients): boolean {
+  const field = fieldFor(convention, "subject");
+  return !field || fieldProblems(field, styled(subject, field)).length === 0;
+}
+
+function fits(proposal: Proposal, given: Ingredients): boolean {
+  const limit = Math.min(HEADER_AIM, given.convention.headerLimit);
+  return keepsRules(proposal, given) && lengthOf(headerFor(proposal, given)) <= limit;
+}
+
+function keepsScope({ scopeIsGiven, convention }: Ingredients): boolean {
+  return scopeIsGiven || fieldFor(convention, "scope")?.required === true;
 }
 
 function repeatsRecent({ type, scope, subject }: Proposal, { precedents }: Evidence): boolean {
@@ -50,19 +65,15 @@ function repeatsRecent({ type, scope, subject }: Proposal, { precedents }: Evide
     );
 }
 
-/** Each about something else, best first. A long subject is passed over, never cut. */
-function* worded(
-  base: Proposal,
-  ranked: readonly ScoredCandidate[],
-  { convention, evidence }: Ingredients,
-): Generator<Proposal> {
+/** Each about something else, best first. A subject that is too long or breaks a rule is passed over, never cut. */
+function* worded(base: Proposal, ranked: readonly ScoredCandidate[], given: Ingredients): Generator<Proposal> {
   const build = ({ text }: ScoredCandidate): Proposal => ({ ...base, subject: text });
-  const isUsable = (candidate: ScoredCandidate): boolean => fits(build(candidate), convention);
+  const isUsable = (candidate: ScoredCandidate): boolean => fits(build(candidate), given);
   let left = ranked;
   for (let best = left.find(isUsable); best; best = left.find(isUsable)) {
     const least = best.score - NEARLY_AS_GOOD;
     const isFresh = (other: ScoredCandidate): boolean =>
-      other.score >= least && isUsable(other) && !repeatsRecent(build(other), evidence);
+      other.score >= least && isUsable(other) && !repeatsRecent(build(other), given.evidence);
     const isChore = RECURRING.test(best.lead.kind) || best.role === "note" || best.role === "lock";
     const chosen: ScoredCandidate = (isChore ? best : left.find(isFresh)) ?? best;
     yield build(chosen);
@@ -74,7 +85,7 @@ function* proposalsOfType({ type, probability }: TypeEstimate, given: Ingredient
   const { hint } = given.evidence;
   const { scope } = given.scopeFor(type);
   // A project's own type, such as `deps`, already says what the scope would.
-  const isRedundant = scope === type && !isCommitType(type) && !given.scopeIsGiven;
+  const isRedundant = scope === type && !isCommitType(type) && !keepsScope(given);
   const scoped = {
     type,
     scope: isRedundant ? "" : scope,
@@ -87,33 +98,36 @@ function* proposalsOfType({ type, probability }: TypeEstimate, given: Ingredient
     return;
   }
   const ranked = given.subjectsFor(type);
-  const hasRoom = given.scopeIsGiven || ranked.some(({ text }) => fits({ ...scoped, subject: text }, given.convention));
+  const hasRoom = keepsScope(given) || ranked.some(({ text }) => fits({ ...scoped, subject: text }, given));
   yield* worded(hasRoom ? scoped : { ...scoped, scope: "" }, ranked, given);
 }
 
-function ownProposals({ own, types, rest }: Ingredients): Proposal[] {
+function ownProposals(given: Ingredients): Proposal[] {
+  const { own, types, rest } = given;
   const chanceOf = (type: string): number => types.find((estimate) => estimate.type === type)?.probability ?? 0;
   return own
     .map(({ type, scope, subject }) => ({ type, scope, subject, confidence: chanceOf(type), ...rest }))
+    .filter((proposal) => keepsRules(proposal, given))
     .sort((a, b) => b.confidence - a.confidence);
 }
 
 /** For a change whose every name is too long or unfit to print. */
-function lastResort({ types, scopeFor, scopeIsGiven, evidence, rest }: Ingredients): Proposal {
+function lastResort(given: Ingredients): Proposal {
+  const { types, scopeFor, evidence, rest } = given;
   const { type = "chore", probability = 0 } = types[0] ?? {};
   const subject = `change ${counted(evidence.overview.facts.files.length, "file")}`;
-  return { type, scope: scopeIsGiven ? scopeFor(type).scope : "", subject, confidence: probability, ...rest };
+  return { type, scope: keepsScope(given) ? scopeFor(type).scope : "", subject, confidence: probability, ...rest };
 }
 
 /** The best proposals that differ in substance: in their type, or in what their subject is about. */
 export function suggest(given: Ingredients): [Proposal, ...Proposal[]] {
-  const found = new Map(ownProposals(given).map((proposal) => [headerFor(proposal, given.convention), proposal]));
+  const found = new Map(ownProposals(given).map((proposal) => [headerFor(proposal, given), proposal]));
   const streams = given.types
     .filter(({ probability }, position) => position === 0 || probability >= LEAST_PROBABILITY)
     .map((estimate) => ({ worth: estimate.probability, proposals: proposalsOfType(estimate, given) }));
   for (let stream = streams[0]; stream && found.size < given.count; stream = streams[0]) {
     const { value } = stream.proposals.next();
-    const header = value && headerFor(value, given.convention);
+    const header = value && headerFor(value, given);
     if (!header) streams.shift();
     else if (!found.has(header)) found.set(header, value);
     stream.worth *= REWORDING_WORTH;

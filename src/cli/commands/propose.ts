@@ -1,8 +1,10 @@
 import { headerOf } from "../../convention/render.ts";
+import { Failure } from "../../failure.ts";
 import { printableLine } from "../../text/printable.ts";
 import { readSituation, type Situation } from "../../workflow/situation.ts";
 import { positiveInteger, usageFailure } from "../arguments.ts";
 import type { Command, Invocation } from "../command.ts";
+import { printWarnings } from "../config-flags.ts";
 import { EXIT } from "../exit.ts";
 import { canPrompt, notice, print, printsToTerminal } from "../output.ts";
 import { PROPOSE_FLAGS, type ProposeFlags } from "../propose/flags.ts";
@@ -19,8 +21,6 @@ function checkFlags(flags: ProposeFlags): void {
     throw usageFailure("--interactive needs a terminal. Use --suggestions to list the alternatives.");
   if (flags.hint?.trim() === "") throw usageFailure("--hint is empty. Give the subject in your own words.");
   if (flags.hint !== undefined && flags.draft) throw usageFailure("--hint and --draft each give a message. Use one.");
-  if (flags.type !== undefined && !/^[\p{L}\p{N}_-]+$/u.test(flags.type))
-    throw usageFailure("--type takes one word, such as feat or fix.");
   if (flags.scope !== undefined && (/[()]/.test(flags.scope) || printableLine(flags.scope) !== flags.scope)) {
     throw usageFailure("--scope takes one line without parentheses.");
   }
@@ -40,6 +40,14 @@ function warnOfBreakage({ result }: Offers, flags: ProposeFlags): void {
   notice(`Possibly breaking: ${breakages.slice(0, MOST_BREAKAGES).join(", ")}${more}. --breaking marks it.`);
 }
 
+/** A message that the convention rejects is shown with a notice, and never committed unseen. */
+function reportProblems({ problems = [] }: Offer, commitsUnseen: boolean): void {
+  if (problems.length === 0) return;
+  const what = `${problems.join("; ")}.`;
+  if (commitsUnseen) throw new Failure("refused", `Nothing was committed: ${what}\nAnswer with gitmit commit.`);
+  notice(`The message falls short of the convention: ${what} gitmit commit asks for what is missing.`);
+}
+
 async function ask(situation: Situation, offers: readonly Offer[], flags: ProposeFlags): Promise<string> {
   const { pickOffer, reviewOffers } = await import("../propose/review.ts");
   const start = flags.interactive && offers.length > 1 ? await pickOffer(offers) : 0;
@@ -51,11 +59,13 @@ async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Prom
   const most = positiveInteger("max-suggestions", flags["max-suggestions"]);
   const asks = shouldAsk(flags);
   const count = asks || flags.suggestions ? (most ?? DEFAULT_SUGGESTIONS) : 1;
-  const situation = await readSituation(directory, { kind: flags.all ? "all" : "staged" });
+  const situation = await readSituation(directory, { kind: flags.all ? "all" : "staged" }, flags);
+  printWarnings(situation.settings);
   const found = findOffers(situation, flags, count);
   const draft = flags.draft ? undefined : draftOffer(situation);
   let [{ message }] = found.offers;
 
+  reportProblems(found.offers[0], Boolean(flags.auto) && !flags["dry-run"]);
   if (!asks) await showOffers(found, situation, flags);
   if (!flags.summary && !flags.explain && (flags.format ?? "text") === "text") warnOfBreakage(found, flags);
   if (asks) {

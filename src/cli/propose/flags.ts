@@ -1,4 +1,5 @@
 import { type Flags, type FlagValues, FORMAT_FLAG } from "../command.ts";
+import { CONFIG_FLAGS } from "../config-flags.ts";
 
 export const PROPOSE_FLAGS = {
   summary: { help: "Print the header only" },
@@ -17,6 +18,7 @@ export const PROPOSE_FLAGS = {
   breaking: { help: "Mark the change as breaking" },
   all: { short: "a", help: "Include unstaged changes to tracked files" },
   staged: { help: "Read only the staged change (the default)" },
+  ...CONFIG_FLAGS,
 } as const satisfies Flags;
 
 export type ProposeFlags = FlagValues<typeof PROPOSE_FLAGS>;

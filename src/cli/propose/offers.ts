@@ -1,14 +1,23 @@
+import { fieldFor } from "../../convention/fields.ts";
+import type { Convention } from "../../convention/model.ts";
+import { render } from "../../convention/render.ts";
+import { isCommitType } from "../../convention/types.ts";
+import { answerProblems, fieldProblems } from "../../convention/validate.ts";
+import { keepsToList } from "../../convention/vocabulary.ts";
 import { Failure } from "../../failure.ts";
-import { messageOf } from "../../propose/proposal.ts";
+import { answersOf, type Proposal } from "../../propose/proposal.ts";
 import { type ProposalResult, propose } from "../../propose/propose.ts";
 import { readDraft } from "../../workflow/drafts.ts";
 import type { Situation } from "../../workflow/situation.ts";
+import { usageFailure } from "../arguments.ts";
 import type { ProposeFlags } from "./flags.ts";
 
 export interface Offer {
   message: string;
   /** Where it comes from, when it is not a proposal. */
   origin?: string;
+  /** Where it falls short of the configured convention, each as a clause. */
+  problems?: string[];
 }
 
 export interface Offers {
@@ -21,6 +30,27 @@ export interface Offers {
 export function draftOffer({ repository }: Situation): Offer | undefined {
   const message = readDraft(repository);
   return message === undefined ? undefined : { message, origin: "kept from last time" };
+}
+
+/** A type that the user gives is a commit type, or a value that the convention takes. */
+function checkType(type: string, convention: Convention): void {
+  const field = fieldFor(convention, "type");
+  if (isCommitType(type) || field?.options?.some(({ value }) => value === type)) return;
+  const [problem] = field && keepsToList(field) ? fieldProblems(field, type) : [];
+  if (problem) throw new Failure("refused", `--type ${problem}.`);
+  if (!/^(?:[\p{L}\p{N}_-]+|:[\w+-]+:|\p{Extended_Pictographic}\S{0,8})$/u.test(type)) {
+    throw usageFailure("--type takes one word, such as feat or fix.");
+  }
+}
+
+function offerOf(proposal: Proposal, { convention, branch }: ProposalResult, { layers }: Situation["settings"]): Offer {
+  const answers = answersOf(proposal, convention, branch);
+  // What history shows is a habit, and no rule that the user's own words could break.
+  const problems = layers.length > 0 ? answerProblems(convention, answers) : [];
+  return {
+    message: render(convention, answers),
+    problems: problems.map(({ field, problem }) => `${field} ${problem}`),
+  };
 }
 
 export function findOffers(situation: Situation, flags: ProposeFlags, count: number): Offers {
@@ -49,7 +79,8 @@ export function findOffers(situation: Situation, flags: ProposeFlags, count: num
     count,
     overrides,
   });
+  if (flags.type !== undefined) checkType(flags.type, result.convention);
   const [first, ...others] = result.proposals;
-  const offerOf = (proposal: typeof first): Offer => ({ message: messageOf(proposal, result.convention) });
-  return { offers: [offerOf(first), ...others.map(offerOf)], result };
+  const offers = others.map((proposal) => offerOf(proposal, result, settings));
+  return { offers: [offerOf(first, result, settings), ...offers], result };
 }

@@ -1,5 +1,4 @@
 import type { Facts } from "../../analysis/facts.ts";
-import type { Convention } from "../../convention/model.ts";
 import { headerOf } from "../../convention/render.ts";
 import { messageOf, type Proposal } from "../../propose/proposal.ts";
 import type { ProposalResult } from "../../propose/propose.ts";
@@ -45,8 +44,8 @@ function rounded(value: number): number {
   return Math.round(value * 1000) / 1000;
 }
 
-function reportedProposal(proposal: Proposal, convention: Convention): ReportedProposal {
-  const message = messageOf(proposal, convention);
+function reportedProposal(proposal: Proposal, { convention, branch }: ProposalResult): ReportedProposal {
+  const message = messageOf(proposal, convention, branch);
   return { message, header: headerOf(message), ...proposal, confidence: rounded(proposal.confidence) };
 }
 
@@ -89,15 +88,14 @@ function factsReport(facts: Facts): FactsReport {
 }
 
 export function reportOf(result: ProposalResult, facts: Facts): Report {
-  const { convention } = result;
   const { scope, subjects } = result.grounds();
   const [first] = result.proposals;
   return {
-    ...reportedProposal(first, convention),
+    ...reportedProposal(first, result),
     reasons: result.types.find(({ type }) => type === first.type)?.reasons() ?? [],
     scopeReason: first.scope === scope.scope ? scope.reason : "it follows from the header's template or length",
     types: result.types.map(({ type, probability }) => ({ type, confidence: rounded(probability) })),
-    suggestions: result.proposals.map((proposal) => reportedProposal(proposal, convention)),
+    suggestions: result.proposals.map((proposal) => reportedProposal(proposal, result)),
     possiblyBreaking: result.possiblyBreaking,
     templates: subjects.slice(0, MOST_TEMPLATES).map(({ text, template, lead, score }) => ({
       subject: text,

@@ -8,7 +8,7 @@ import { houseShape, recentHeaders } from "../style/shape.ts";
 import type { TypeEstimate } from "../type/estimate.ts";
 import { type Candidate, type Contest, openContest } from "./candidates.ts";
 import { describeCandidates } from "./features.ts";
-import { configuredScope, layoutScope, type ScopeChoice } from "./layout.ts";
+import { layoutScope, type ScopeChoice } from "./layout.ts";
 import { reasonFor } from "./reason.ts";
 import { findUses } from "./uses.ts";
 
@@ -60,17 +60,12 @@ function best(candidates: readonly Candidate[], chances: readonly number[]): Can
     .find(({ candidate: { scope } }) => printableLine(scope) === scope)?.candidate as Candidate;
 }
 
-/** The scope for each type that the commit may get: from the config, else from history, else from the layout. */
-export function chooseScope(
-  evidence: Evidence,
-  types: readonly TypeEstimate[],
-  mappings: ReadonlyMap<string, string>,
-): (type: string) => ScopeChoice {
+/** The scope for each type that the commit may get: from history, else from the layout. */
+export function chooseScope(evidence: Evidence, types: readonly TypeEstimate[]): (type: string) => ScopeChoice {
   const { overview, precedents } = evidence;
   const house = houseShape(recentHeaders(precedents)) ?? "conventional";
   const uses = findUses(precedents, house);
-  const settled =
-    configuredScope(overview, mappings) ?? (uses.length < LEAST_USES ? layoutScope(overview, precedents) : undefined);
+  const settled = uses.length < LEAST_USES ? layoutScope(overview, precedents) : undefined;
   if (settled) return () => settled;
 
   const contest = openContest(evidence, uses);

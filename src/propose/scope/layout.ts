@@ -1,5 +1,5 @@
 import type { FileFact } from "../../analysis/facts.ts";
-import { extensionOf, stemOf } from "../../text/paths.ts";
+import { extensionOf } from "../../text/paths.ts";
 import { type Overview, totalLines } from "../overview.ts";
 import type { Precedent } from "../precedents.ts";
 import { DEPENDENCY_SCOPE } from "../style/marks.ts";
@@ -34,21 +34,6 @@ export function majority(
     .filter((area) => area.files === top.files && area.lines * 1.5 > top.lines)
     .flatMap((area) => area.name ?? []);
   return level.length > 0 && level.length <= MOST_COMBINED ? level.sort().join(",") : undefined;
-}
-
-/** The scope of the longest mapping that names a folder of the path, a run of folders, or its file. */
-function mappedTopic(path: string, mappings: ReadonlyMap<string, string>): string | undefined {
-  const matches = [...mappings].filter(
-    ([key]) => `/${path}/`.includes(`/${key.replace(/^\.?\/|\/$/g, "")}/`) || stemOf(path) === key,
-  );
-  return matches.sort(([a], [b]) => b.length - a.length)[0]?.[1];
-}
-
-export function configuredScope(overview: Overview, mappings: ReadonlyMap<string, string>): ScopeChoice | undefined {
-  if (mappings.size === 0) return undefined;
-  const areaOf = (file: FileFact): string | undefined => mappedTopic(file.path, mappings);
-  const scope = majority(overview.mainFiles.filter(areaOf), areaOf) ?? majority(overview.files.filter(areaOf), areaOf);
-  return scope === undefined ? undefined : { scope, reason: "mapped in the config" };
 }
 
 export function packageOf(path: string, { facts }: Overview): string | undefined {

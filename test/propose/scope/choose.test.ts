@@ -10,11 +10,7 @@ type Past = [header: string, path: string];
 const SAMPLE = await factsOf({ "a.txt": "a\n" }, { "a.txt": "b\n" });
 const times = (count: number, ...commits: Past[]) => Array.from({ length: count }, () => commits).flat();
 
-function choose(
-  path: string,
-  past: Past[],
-  given: { type?: string; branch?: string; mappings?: [string, string][] } = {},
-) {
+function choose(path: string, past: Past[], given: { type?: string; branch?: string } = {}) {
   const facts: Facts = { ...SAMPLE, files: SAMPLE.files.map((file) => ({ ...file, path, role: roleOfPath(path) })) };
   const history = past.map(([header, changed], age) => ({
     hash: `${age}`,
@@ -26,7 +22,7 @@ function choose(
     roles: 1 << ROLES.indexOf(roleOfPath(changed)),
   }));
   const evidence = gatherEvidence({ facts, history, author: "ana@example.com", branch: given.branch });
-  return chooseScope(evidence, [], new Map(given.mappings))(given.type ?? "fix");
+  return chooseScope(evidence, [])(given.type ?? "fix");
 }
 
 const NAMES = ["cart", "mail", "users", "search", "orders", "tax", "stock", "login", "export", "audit"];
@@ -82,10 +78,6 @@ describe("with history, the scope is", () => {
       (branch) => choose("src/server.ts", past, { branch }).scope,
     );
     expect(scopes).toEqual(["auth", "cache"]);
-  });
-
-  test("a mapping, before all else", () => {
-    expect(choose("src/db/pool.ts", OWN_NAMES, { mappings: [["db", "data"]] }).scope).toBe("data");
   });
 
   test("never one that is merely frequent, a container or unprintable", () => {
