@@ -24,7 +24,8 @@ export interface ParsedArguments {
 
 export async function parseArguments(name: string, command: Command, args: string[]): Promise<ParsedArguments> {
   const spellings = spellingsOf({ ...command.flags, ...COMMON_FLAGS });
-  const values: Record<string, Value> = {};
+  // A config can name a flag `constructor`.
+  const values: Record<string, Value> = Object.create(null);
   const operands: string[] = [];
   for (const token of tokenise(args, spellings)) {
     if (token.kind === "positional") operands.push(token.value);
@@ -49,7 +50,29 @@ export async function parseArguments(name: string, command: Command, args: strin
   }
   const extra = operands[command.operands?.most ?? 0];
   if (extra !== undefined) throw usageFailure(`Unexpected argument "${extra}". See gitmit ${name} --help.`);
-  const { directory, help, ...flags } = values;
+  return parsedFrom(values, operands);
+}
+
+/**
+ * What can be read before a command's `moreFlags` are known: the flags with a value that it declares itself.
+ * Undefined when there is no call for more.
+ */
+export function previewArguments(command: Command, args: string[]): ParsedArguments | undefined {
+  const spellings = spellingsOf({ ...command.flags, ...COMMON_FLAGS });
+  // After a flag that is not known yet, a value such as "- Cache it" would be read as short flags.
+  const plain = args.map((arg) => (/^-\s/.test(arg) ? "" : arg));
+  const options = tokenise(plain, spellings).filter((token) => token.kind === "option");
+  if (options.every(({ name }) => name !== "help" && spellings.has(name))) return undefined;
+  const values: Record<string, Value> = {};
+  for (const { name, rawName, value } of options) {
+    const spelling = spellings.get(name);
+    if (spelling?.flag.value && value)
+      values[spelling.name] = readValue(spelling, rawName, value, values[spelling.name]);
+  }
+  return parsedFrom(values, []);
+}
+
+function parsedFrom({ directory, help, ...flags }: Record<string, Value>, operands: string[]): ParsedArguments {
   return {
     flags: flags as FlagValues<Flags>,
     operands,

@@ -33,6 +33,8 @@ export interface Command<F extends Flags = Flags> {
   /** How its operands are written in help, and how many it takes. */
   operands?: { usage: string; most: number };
   flags: F;
+  /** Further flags that depend on the repository. Asked for only when help or an unknown flag needs them. */
+  moreFlags?(invocation: Invocation<F>): Promise<Flags>;
   examples: readonly string[];
   /** Resolves to the exit code. */
   run(invocation: Invocation<F>): Promise<number>;

@@ -2,7 +2,8 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { version } from "../../package.json";
 import { Failure } from "../failure.ts";
-import { parseArguments, unknownName, usageFailure } from "./arguments.ts";
+import { parseArguments, previewArguments, unknownName, usageFailure } from "./arguments.ts";
+import type { Command } from "./command.ts";
 import { EXIT } from "./exit.ts";
 import { notice, print } from "./output.ts";
 import { COMMANDS, DEFAULT_COMMAND, findCommand } from "./table.ts";
@@ -24,6 +25,19 @@ function workingDirectory(steps: string[]): string {
   return directory;
 }
 
+async function withMoreFlags(command: Command, args: string[]): Promise<Command> {
+  const preview = command.moreFlags && previewArguments(command, args);
+  if (!preview) return command;
+  try {
+    const more = await command.moreFlags?.({ ...preview, directory: workingDirectory(preview.directories) });
+    return { ...command, flags: { ...command.flags, ...more } };
+  } catch (error) {
+    // Help works anywhere, even outside a repository or with a broken config.
+    if (error instanceof Failure && (args.includes("--help") || args.includes("-h"))) return command;
+    throw error;
+  }
+}
+
 async function run(args: string[]): Promise<number> {
   const { name, rest } = takeCommandName(args);
   if (name === "help") return run([...rest, "--help"]);
@@ -39,7 +53,7 @@ async function run(args: string[]): Promise<number> {
       COMMANDS.map((known) => known.name),
       "gitmit",
     );
-  const { command } = await entry.load();
+  const command = await withMoreFlags((await entry.load()).command, rest);
   const { flags, operands, directories, help } = await parseArguments(entry.name, command, rest);
   if (!help) return command.run({ directory: workingDirectory(directories), flags, operands });
   const { commandHelp, overviewHelp } = await import("./help.ts");

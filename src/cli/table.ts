@@ -16,6 +16,24 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: "Propose a message for the staged change",
     load: () => import("./commands/propose.ts"),
   },
+  {
+    name: "commit",
+    aliases: ["c"],
+    summary: "Compose a commit by the convention's questions",
+    load: () => import("./commands/commit.ts"),
+  },
+  {
+    name: "init",
+    aliases: ["setup"],
+    summary: "Write a config file, or convert another tool's",
+    load: () => import("./commands/init.ts"),
+  },
+  {
+    name: "config",
+    aliases: ["cfg"],
+    summary: "Show, change, validate or trust the settings",
+    load: () => import("./commands/config.ts"),
+  },
 ];
 
 export function findCommand(name: string): CommandEntry | undefined {

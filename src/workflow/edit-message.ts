@@ -1,6 +1,10 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { runEditor } from "../git/editor.ts";
 import type { Repository } from "../git/repository.ts";
+import { writeAtomically } from "../storage/atomic-write.ts";
+import { decodeText } from "../text/decode.ts";
 import { draftPath, readDraft, saveDraft } from "./drafts.ts";
 
 /** Lets the user edit a message. The file in the editor is the draft, so what is saved there is never lost. */
@@ -10,4 +14,15 @@ export async function editMessage(repository: Repository, message: string): Prom
     throw new Failure("refused", `The editor failed. The message is kept in ${draftPath(repository)}.`);
   }
   return readDraft(repository);
+}
+
+/** The same for any text, leaving the draft alone. If the editor fails, the text stays as it was. */
+export async function editText(repository: Repository, text: string): Promise<string> {
+  const path = join(repository.gitDir, "gitmit", `edit-${process.pid}.txt`);
+  writeAtomically(path, `${text}\n`);
+  try {
+    return (await runEditor(repository.root, path)) ? (decodeText(readFileSync(path)) ?? text).trim() : text;
+  } finally {
+    rmSync(path, { force: true });
+  }
 }

@@ -1,0 +1,137 @@
+import type { Answers } from "../../convention/model.ts";
+import { headerOf } from "../../convention/render.ts";
+import { Failure } from "../../failure.ts";
+import { choose } from "../../prompt/choose.ts";
+import { jointProblems, messageProblems } from "../../workflow/compose/check-message.ts";
+import { type Composition, messageFrom, textOf } from "../../workflow/compose/composition.ts";
+import { recoverComposition } from "../../workflow/compose/recover.ts";
+import { readDraft, saveDraft } from "../../workflow/drafts.ts";
+import { editMessage, editText } from "../../workflow/edit-message.ts";
+import { clearKeptAnswers, keepAnswers, readKeptAnswers } from "../../workflow/kept-answers.ts";
+import { notice } from "../output.ts";
+import { Interview } from "./interview.ts";
+import { limitsHeader, shouldLint, startingPoint, type Task, type Written } from "./task.ts";
+
+interface Kept {
+  message?: string;
+  answers?: Answers;
+}
+
+/** The questions, the preview and the user's edits, with the work on disk at every step. */
+class Conversation {
+  private interview: Interview | undefined;
+  private isKept = false;
+  private readonly isDryRun: boolean;
+
+  constructor(private readonly task: Task) {
+    this.isDryRun = task.flags["dry-run"] ?? false;
+  }
+
+  async run(standing: string | undefined): Promise<Written> {
+    try {
+      return standing === undefined ? await this.compose() : await this.review({ message: standing });
+    } catch (error) {
+      if (!(error instanceof Failure) || error.kind !== "cancelled") throw error;
+      const kept = this.isKept ? " What you wrote is kept for next time." : "";
+      throw new Failure("cancelled", `Cancelled. Nothing was committed.${kept}`);
+    }
+  }
+
+  private async compose(): Promise<Written> {
+    const { task } = this;
+    const given = task.given.answers;
+    const kept = task.flags.draft || this.isDryRun ? {} : await this.offerKept();
+    if (kept.message !== undefined && given.size === 0) return this.review({ message: kept.message });
+    const start = startingPoint({ ...task, earlier: kept.message ?? task.earlier });
+    const interview = this.begin({ ...start, answers: new Map([...start.answers, ...(kept.answers ?? []), ...given]) });
+    const asked = await interview.askAll(given);
+    const written = this.conclude(interview);
+    return asked === 0 && this.isDryRun ? written : this.review(written);
+  }
+
+  private async offerKept(): Promise<Kept> {
+    const { situation, flags } = this.task;
+    const { answers, setAside } = readKeptAnswers(situation.repository);
+    if (setAside) notice(`gitmit: warning: the kept answers cannot be read, and are now in ${setAside}.`);
+    const message = readDraft(situation.repository);
+    const said = [...(answers?.values() ?? [])].filter(Boolean).map(textOf).filter(Boolean);
+    const choices = [
+      ...(answers ? [{ value: { answers }, label: "Continue the answers", description: said.join(" · ") }] : []),
+      ...(message ? [{ value: { message }, label: "Use the message", description: headerOf(message) }] : []),
+    ];
+    if (choices.length === 0) return {};
+    const afresh = { value: {}, label: flags.amend ? "Start from the last commit" : "Start afresh" };
+    const kept = await choose<Kept>(
+      "Work is kept from last time",
+      [...choices, afresh],
+      flags.amend ? choices.length : 0,
+    );
+    this.isKept = kept !== afresh.value;
+    return kept;
+  }
+
+  private begin(start: Composition): Interview {
+    const { situation } = this.task;
+    this.interview = new Interview(this.task, start, (answers) => {
+      if (this.isDryRun) return;
+      keepAnswers(situation.repository, answers);
+      this.isKept = true;
+    });
+    return this.interview;
+  }
+
+  private conclude(interview: Interview): Written {
+    const { repository } = this.task.situation;
+    const composition = interview.composition();
+    const message = messageFrom(composition);
+    if (this.isDryRun) return { message, composition };
+    this.isKept ||= interview.hasOwnWords;
+    if (this.isKept) saveDraft(repository, message);
+    clearKeptAnswers(repository);
+    return { message, composition };
+  }
+
+  private async review(written: Written): Promise<Written> {
+    const { message } = written;
+    const problems = this.problemsOf(written);
+    notice(`\n${message.replace(/^(?=.)/gm, "   ")}\n`);
+    for (const problem of problems) notice(`✗ ${problem}`);
+    const accept = this.isDryRun ? "Print it" : this.task.flags.amend ? "Amend the last commit" : "Commit";
+    const action = await choose(problems.length > 0 ? "The message needs a change" : "Use this message?", [
+      ...(problems.length > 0 ? [] : [{ value: "accept", label: accept }]),
+      { value: "change", label: "Change an answer" },
+      { value: "edit", label: "Edit in your editor" },
+      { value: "cancel", label: "Cancel" },
+    ]);
+    if (action === "accept") return written;
+    if (action === "cancel") throw new Failure("cancelled", "Cancelled.");
+    return this.review(action === "edit" ? await this.edit(written) : await this.change(written));
+  }
+
+  private problemsOf({ message, composition }: Written): string[] {
+    if (shouldLint(this.task, message)) return messageProblems(this.task.convention, message);
+    const problems = composition && limitsHeader(this.task) ? jointProblems(composition) : [];
+    return problems.map(({ field, problem }) => `${field} ${problem}`);
+  }
+
+  private async change(written: Written): Promise<Written> {
+    const { message, composition } = written;
+    const interview = (composition && this.interview) ?? this.begin(recoverComposition(this.task.convention, message));
+    return (await interview.changeOne()) ? this.conclude(interview) : written;
+  }
+
+  private async edit(written: Written): Promise<Written> {
+    const { repository } = this.task.situation;
+    const message = await (this.isDryRun ? editText : editMessage)(repository, written.message);
+    this.isKept = !this.isDryRun;
+    if (message) return message === written.message ? written : { message };
+    notice("The edited message is empty, so the one before it stands.");
+    if (this.isKept) saveDraft(repository, written.message);
+    return written;
+  }
+}
+
+/** `standing` is a finished message, such as git's for a merge, which needs no questions. */
+export function converse(task: Task, standing: string | undefined): Promise<Written> {
+  return new Conversation(task).run(standing);
+}

@@ -1,0 +1,77 @@
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { Failure } from "../failure.ts";
+import { printableLine } from "../text/printable.ts";
+import type { Repository } from "./repository.ts";
+import { readGit, runGit } from "./run.ts";
+import { refuseUnmerged } from "./unmerged.ts";
+
+export interface UnstagedFile {
+  /** From the repository root. */
+  path: string;
+  status: "modified" | "deleted" | "untracked";
+}
+
+/** Paths from the repository root, taken literally. A folder stands for all that is in it. */
+export type Paths = readonly string[];
+
+const PATHS_AT_ONCE = 500;
+
+/** What `git add` could stage. */
+export async function listUnstaged({ root }: Repository): Promise<UnstagedFile[]> {
+  const args = ["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all", "--ignore-submodules=dirty"];
+  const entries = (await readGit(root, ["-c", "core.fsmonitor=", ...args])).split("\0").slice(0, -1);
+  return entries
+    .filter((entry) => entry[1] !== " ")
+    .map((entry) => ({
+      path: entry.slice(3),
+      status: entry[1] === "D" ? "deleted" : entry[1] === "?" || entry[1] === "A" ? "untracked" : "modified",
+    }));
+}
+
+export async function stage({ root }: Repository, paths: Paths, settings: readonly string[] = []): Promise<void> {
+  for (let start = 0; start < paths.length; start += PATHS_AT_ONCE) {
+    const some = paths.slice(start, start + PATHS_AT_ONCE);
+    const { ok, stderr } = await runGit(root, [...settings, "--literal-pathspecs", "add", "--all", "--", ...some]);
+    if (ok) continue;
+    const reason = stderr.split("\n").filter((line) => line && !/^(hint|warning):/.test(line));
+    throw new Failure("refused", `Cannot stage: ${printableLine(reason.join(" ").replace(/^fatal: /, ""))}`);
+  }
+}
+
+/** Runs `read` with git seeing these paths as staged, in a scratch index and object store that are then removed. */
+export async function asIfStaged<T>(repository: Repository, paths: Paths, read: () => Promise<T>): Promise<T> {
+  const { root, gitDir } = repository;
+  const locate = async (name: string): Promise<string> =>
+    resolve(root, await readGit(root, ["rev-parse", "--git-path", name]));
+  // Staging a conflict would mark it as resolved.
+  const [index, objects] = await Promise.all([locate("index"), locate("objects"), refuseUnmerged(root)]);
+  const scratch = mkdtempSync(join(gitDir, "gitmit-staging-"));
+  const { GIT_INDEX_FILE, GIT_OBJECT_DIRECTORY } = process.env;
+  try {
+    mkdirSync(join(scratch, "info"));
+    writeFileSync(join(scratch, "info", "alternates"), `${objects}\n`);
+    copyIndex(index, join(scratch, "index"));
+    setVariables({ GIT_INDEX_FILE: join(scratch, "index"), GIT_OBJECT_DIRECTORY: scratch });
+    await stage(repository, paths, ["-c", "core.splitIndex=false"]);
+    return await read();
+  } finally {
+    setVariables({ GIT_INDEX_FILE, GIT_OBJECT_DIRECTORY });
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** With its date, by which git notices a file that changed in the instant it was staged. */
+function copyIndex(from: string, to: string): void {
+  if (!existsSync(from)) return;
+  const { atime, mtime } = statSync(from);
+  copyFileSync(from, to);
+  utimesSync(to, atime, mtime);
+}
+
+function setVariables(variables: Record<string, string | undefined>): void {
+  for (const [name, value] of Object.entries(variables)) {
+    if (value === undefined) delete process.env[name];
+    else process.env[name] = value;
+  }
+}

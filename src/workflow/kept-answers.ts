@@ -1,0 +1,46 @@
+import { existsSync, renameSync, rmSync } from "node:fs";
+import type { Answer, Answers } from "../convention/model.ts";
+import type { Repository } from "../git/repository.ts";
+import { writeAtomically } from "../storage/atomic-write.ts";
+import { readIfPresent } from "../storage/read-if-present.ts";
+import { draftPath } from "./drafts.ts";
+
+const VERSION = 1;
+
+/** The answers of a message that is not finished yet. Once it is, the plain draft takes over. */
+function answersPath(repository: Repository): string {
+  return `${draftPath(repository)}-answers.json`;
+}
+
+export function keepAnswers(repository: Repository, answers: Answers): void {
+  writeAtomically(answersPath(repository), `${JSON.stringify({ version: VERSION, answers: [...answers] })}\n`);
+}
+
+export function clearKeptAnswers(repository: Repository): void {
+  rmSync(answersPath(repository), { force: true });
+}
+
+/** A file that cannot be read, perhaps a newer gitmit's, is moved to `setAside`. */
+export function readKeptAnswers(repository: Repository): { answers?: Answers; setAside?: string } {
+  const path = answersPath(repository);
+  if (!existsSync(path)) return {};
+  const answers = decode(readIfPresent(path)?.toString() ?? "");
+  if (answers) return { answers };
+  const setAside = `${path}.unreadable-${Date.now()}`;
+  renameSync(path, setAside);
+  return { setAside };
+}
+
+function decode(text: string): Answers | undefined {
+  try {
+    const { version, answers } = JSON.parse(text) as { version?: unknown; answers?: unknown };
+    return version === VERSION && Array.isArray(answers) && answers.every(isEntry) ? new Map(answers) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isEntry(entry: unknown): entry is [string, Answer] {
+  if (!Array.isArray(entry) || typeof entry[0] !== "string") return false;
+  return typeof entry[1] === "boolean" || [entry[1]].flat().every((item) => typeof item === "string");
+}
