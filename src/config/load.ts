@@ -1,25 +1,67 @@
-import { dirname, join } from "node:path";
-import { configFailure, entriesOf, parseJson, readConfigText } from "./json-file.ts";
+import { dirname, join, resolve } from "node:path";
+import type { Layer } from "./config.ts";
+import { configuredConvention } from "./convention.ts";
+import { findLayers } from "./layers.ts";
+import { layersInForce, mergeLayers } from "./merge.ts";
+import { placesAround } from "./places.ts";
 import type { Settings } from "./settings.ts";
-import { readUserTemplates } from "./user-templates.ts";
+import { layerTemplates, readUserTemplates } from "./user-templates.ts";
 
-/** Settings from the user's home and the repository's root. Later files win, key by key. */
-export async function loadSettings(root: string): Promise<Settings> {
-  const mappings = { topicMappings: new Map<string, string>(), keywordMappings: new Map<string, string>() };
-  const home = process.env.HOME ?? process.env.USERPROFILE;
-  const paths = [home && join(home, ".gitmit.json"), join(root, ".gitmit.json"), join(root, ".commit_suggest.json")];
-  for (const path of paths) {
-    const text = path && readConfigText(path);
-    if (!text) continue;
-    for (const [key, value] of entriesOf(path, "the file", await parseJson(path, text))) {
-      if ((key !== "topicMappings" && key !== "keywordMappings") || value === null) continue;
-      for (const [from, to] of entriesOf(path, key, value)) {
-        if (typeof to !== "string") throw configFailure(path, `${key}.${from} must be a string.`);
-        mappings[key].set(from, to);
-      }
-    }
+export interface SettingsRequest {
+  directory: string;
+  /** The top of the work tree. Without one, only `directory` is searched for a project's files. */
+  root?: string;
+  /** `--config` */
+  config?: string;
+  /** `--context-dir` */
+  contextDir?: string;
+  /** The texts of files that are about to be written, by path: the settings are as they would then be. */
+  pending?: ReadonlyMap<string, string>;
+}
+
+/** The part of a request that a command's `CONFIG_FLAGS` give. */
+export interface ConfigFlags {
+  config?: string;
+  "context-dir"?: string;
+}
+
+export function requestFor(directory: string, root: string | undefined, flags: ConfigFlags): SettingsRequest {
+  return { directory, root, config: flags.config, contextDir: flags["context-dir"] };
+}
+
+/** A cloned repository must not choose where a diff is sent. */
+function withoutRepositoryAi(layer: Layer): Layer {
+  const { ai, ...config } = layer.config;
+  if (ai === undefined || layer.owner === "user") return layer;
+  const where = layer.where?.(["ai"]) ?? layer.files[0];
+  const warning = `${where}: a repository cannot choose an AI back end, so that is ignored. Use gitmit config set --global.`;
+  return { ...layer, config, warnings: [...layer.warnings, warning] };
+}
+
+export async function loadSettings(request: SettingsRequest): Promise<Settings> {
+  const { directory, root = directory, pending } = request;
+  const absolute = (path: string | undefined): string | undefined => (path ? resolve(directory, path) : undefined);
+  const named = {
+    config: absolute(request.config ?? process.env.GITMIT_CONFIG),
+    contextDir: absolute(request.contextDir ?? process.env.OMNI_DEV_CONFIG_DIR),
+  };
+  const found = await findLayers(placesAround(directory, request.root, pending?.keys()), named, pending);
+  const layers = layersInForce(found.map(withoutRepositoryAi));
+  const config = mergeLayers(layers);
+  const warnings = layers.flatMap((layer) => layer.warnings);
+  if (config.format !== undefined || config.fields || config.footers) {
+    const { checkConvention } = await import("./check-convention.ts");
+    warnings.push(...checkConvention(config, layers));
   }
   const templateFiles = new Set([root, dirname(process.execPath)].map((folder) => join(folder, "templates.json")));
   const templates = await Promise.all([...templateFiles].map(readUserTemplates));
-  return { ...mappings, templates: templates.flat() };
+  return {
+    config,
+    convention: configuredConvention(config),
+    layers,
+    warnings: [...new Set(warnings)],
+    root,
+    keywordMappings: new Map(Object.entries(config.keywordMappings ?? {})),
+    templates: [...layers.flatMap(layerTemplates), ...templates.flat()],
+  };
 }

@@ -1,4 +1,5 @@
 import type { Convention } from "../convention/model.ts";
+import type { Config, Layer } from "./config.ts";
 
 /** A header from a user's `templates.json`, under the action and topic that it was listed for. */
 export interface UserTemplate {
@@ -10,10 +11,15 @@ export interface UserTemplate {
 }
 
 export interface Settings {
-  /** Without one, history shows the convention. */
+  /** All layers, merged. */
+  config: Config;
+  /** Absent when no layer gives a format: `conventionFor` then adjusts the one that history shows. */
   convention?: Convention;
-  /** A folder, path or file name, to the scope of the files under it. */
-  topicMappings: ReadonlyMap<string, string>;
+  /** Strongest first. */
+  layers: readonly Layer[];
+  warnings: readonly string[];
+  /** The top of the work tree, or the current folder outside a repository. */
+  root: string;
   /** A word of the change, to the purpose that it stands for. */
   keywordMappings: ReadonlyMap<string, string>;
   templates: readonly UserTemplate[];

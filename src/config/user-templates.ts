@@ -1,33 +1,47 @@
-import { configFailure, entriesOf, parseJson, readConfigText } from "./json-file.ts";
+import type { Layer } from "./config.ts";
+import { parseDocument } from "./document.ts";
 import type { UserTemplate } from "./settings.ts";
+import { isTable, type KeyPath } from "./syntax/parsed.ts";
+import { configFailure, readConfigText } from "./text-file.ts";
 
 const ACTIONS = ["A", "M", "D", "R", "SECURITY", "PERF", "STYLE", "TEST", "DOC", "MISC"];
 const PLACEHOLDERS = ["topic", "item", "purpose", "source", "target"];
 const HEADER = /^([\w-]+)(?:\(([^()]*)\))?: +(\S.*)$/;
 
+type Locate = (keyPath: KeyPath) => string;
+
 /** The templates of a `templates.json`. Many projects have an unrelated file of that name, which gives none. */
 export async function readUserTemplates(path: string): Promise<UserTemplate[]> {
   const text = readConfigText(path);
   if (text === undefined || !new RegExp(`"(?:${ACTIONS.join("|")})"\\s*:\\s*\\{`).test(text)) return [];
-  const data = await parseJson(path, text);
-  if (Array.isArray(data)) return [];
-  return entriesOf(path, "the file", data)
-    .filter(([action]) => ACTIONS.includes(action))
-    .flatMap(([action, topics]) =>
-      entriesOf(path, action, topics).flatMap(([topic, headers]) => {
-        if (!Array.isArray(headers)) throw configFailure(path, `${action}.${topic} must be a list of headers.`);
-        return headers.map((header) => ({ action, topic, ...splitHeader(`${path}: ${action}.${topic}`, header) }));
-      }),
-    );
+  const { data, where } = await parseDocument(path, text, "json");
+  return templatesIn(data, where);
 }
 
-function splitHeader(where: string, header: unknown): Pick<UserTemplate, "type" | "scope" | "subject"> {
+export function layerTemplates({ config, files, where }: Layer): UserTemplate[] {
+  return templatesIn(config.templates, (keyPath) => where?.(["templates", ...keyPath]) ?? String(files[0]));
+}
+
+function templatesIn(data: unknown, where: Locate): UserTemplate[] {
+  return Object.entries(isTable(data) ? data : {})
+    .filter(([action]) => ACTIONS.includes(action))
+    .flatMap(([action, topics]) => {
+      if (!isTable(topics)) throw configFailure(where([action]), `${action} must be a table of topics.`);
+      return Object.entries(topics).flatMap(([topic, headers]) => {
+        const place = (...index: number[]): string => `${where([action, topic, ...index])}: ${action}.${topic}`;
+        if (!Array.isArray(headers)) throw configFailure(place(), "must be a list of headers.");
+        return headers.map((header, index) => ({ action, topic, ...splitHeader(() => place(index), header) }));
+      });
+    });
+}
+
+function splitHeader(where: () => string, header: unknown): Pick<UserTemplate, "type" | "scope" | "subject"> {
   const match = typeof header === "string" ? HEADER.exec(header.trim()) : null;
-  if (!match) throw configFailure(where, `${JSON.stringify(header)} is not of the form "type(scope): subject".`);
+  if (!match) throw configFailure(where(), `${JSON.stringify(header)} is not of the form "type(scope): subject".`);
   const [whole, type = "", scope = "", subject = ""] = match;
   for (const [placeholder, name = ""] of whole.matchAll(/\{([^{}]*)\}/g)) {
     if (!PLACEHOLDERS.includes(name)) {
-      throw configFailure(where, `${placeholder} is not a placeholder. Use ${PLACEHOLDERS.join(", ")}.`);
+      throw configFailure(where(), `${placeholder} is not a placeholder. Use ${PLACEHOLDERS.join(", ")}.`);
     }
   }
   return { type, scope, subject };

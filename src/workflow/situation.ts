@@ -1,5 +1,5 @@
 import type { Facts } from "../analysis/facts.ts";
-import { loadSettings } from "../config/load.ts";
+import { type ConfigFlags, loadSettings, requestFor } from "../config/load.ts";
 import type { Settings } from "../config/settings.ts";
 import type { ChangeSource } from "../git/change.ts";
 import { openChange } from "../git/open-change.ts";
@@ -28,20 +28,20 @@ export interface Situation extends Surroundings {
   author: string | undefined;
 }
 
-async function readSurroundings(directory: string): Promise<Surroundings> {
+async function readSurroundings(directory: string, flags: ConfigFlags): Promise<Surroundings> {
   const repository = await openRepository(directory);
   const [history, settings, prepared] = await Promise.all([
     readHistory(repository),
-    loadSettings(repository.root),
+    loadSettings(requestFor(directory, repository.root, flags)),
     preparedMessage(repository),
   ]);
   return { repository, settings, history, prepared };
 }
 
-export async function readSituation(directory: string, source: ChangeSource): Promise<Situation> {
+export async function readSituation(directory: string, source: ChangeSource, flags: ConfigFlags): Promise<Situation> {
   const facts = readFacts(openChange(directory, source));
   // Both fail outside a repository. Its error is the clearer one, so it is awaited first.
   facts.catch(() => {});
-  const [surroundings, author] = await Promise.all([readSurroundings(directory), authorEmail(directory)]);
+  const [surroundings, author] = await Promise.all([readSurroundings(directory, flags), authorEmail(directory)]);
   return { ...surroundings, author, facts: await facts };
 }

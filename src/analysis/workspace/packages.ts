@@ -18,7 +18,7 @@ interface Candidate {
 
 /** The innermost workspace member of each changed file, in order of folder. */
 export async function findPackages(
-  files: readonly FileChange[],
+  files: readonly Pick<FileChange, "path" | "status">[],
   rootFiles: Map<string, string>,
   readFiles: (paths: string[]) => Promise<Map<string, string>>,
 ): Promise<WorkspacePackage[]> {

@@ -1,0 +1,83 @@
+import { leadingEmoji } from "../convention/emoji.ts";
+import { type Convention, type Field, MEANINGS, type Option } from "../convention/model.ts";
+import { DEFAULT_CONVENTION } from "../convention/presets.ts";
+import { typeOfValue } from "../convention/vocabulary.ts";
+import type { Config, ScopeRule } from "./config.ts";
+import { isWholeConvention, mergeFields, placedNames } from "./merge.ts";
+import type { Settings } from "./settings.ts";
+
+function isList({ kind }: Field): boolean {
+  return kind === "select" || kind === "multi-select";
+}
+
+/** A listed type keeps what the field knows of it, and where the house writes emoji, `feat` stands for its emoji. */
+function narrowed(field: Field, types: readonly Option[]): Option[] {
+  const known = field.options ?? [];
+  const pictures = known.filter(({ value }) => leadingEmoji(value) !== undefined);
+  return types.flatMap((type) => {
+    const same = known.find(({ value }) => value.toLowerCase() === type.value.toLowerCase());
+    if (same) return { ...same, ...type, value: same.value };
+    const pictured = pictures.filter(({ value }) => typeOfValue(field, value) === type.value);
+    return pictured.length > 0 ? pictured : type;
+  });
+}
+
+function withTypes(field: Field, types: readonly Option[], own: Field | undefined): Field {
+  const kind = isList(field) ? field.kind : "select";
+  return { ...field, kind, open: own?.open, options: narrowed(field, types) };
+}
+
+/** The list stays open, since scopes combine, as in `api, ui`. */
+function withScopes(field: Field, scopes: readonly ScopeRule[]): Field {
+  if (isList(field) && field.options?.length) return field;
+  const options = new Map(scopes.map(({ name, description }) => [name, { value: name, description }]));
+  return {
+    ...field,
+    kind: isList(field) ? field.kind : "select",
+    open: field.open ?? true,
+    options: [...options.values()],
+  };
+}
+
+function withLists(field: Field, { types = [], scopes = [], fields = [] }: Config): Field {
+  if (field.kind === "derived" || field.kind === "branch") return field;
+  const own = fields.find(({ name }) => name === field.name);
+  if (field.meaning === "type" && types.length > 0) return withTypes(field, types, own);
+  return field.meaning === "scope" && scopes.length > 0 ? withScopes(field, scopes) : field;
+}
+
+/** What goes without saying: a field named `subject` is the subject, and one with options is a select. */
+function withEvident(field: Field, all: readonly Field[]): Field {
+  const isTaken = all.some(({ meaning }) => meaning === field.name);
+  const meaning = field.meaning ?? (isTaken ? undefined : MEANINGS.find((each) => each === field.name));
+  const kind = field.kind ?? (field.from ? "derived" : field.options?.length ? "select" : undefined);
+  return { ...field, ...(meaning && { meaning }), ...(kind && { kind }) };
+}
+
+/** Without the fields that the message has no place for. A confirm that only guards the commit needs none. */
+function inUse(fields: readonly Field[], places: readonly string[]): Field[] {
+  const needed = new Set([...places, ...fields.flatMap(({ from }) => from ?? [])]);
+  return fields.filter(({ name, kind, meaning }) => needed.has(name) || (kind === "confirm" && !meaning));
+}
+
+/** A convention as the config changes it. */
+export function adjusted(base: Convention, config: Config): Convention {
+  const { format = base.format, headerLimit = base.headerLimit, bodyWidth = base.bodyWidth } = config;
+  const inFormat = placedNames(format);
+  const footers = config.footers ?? base.footers.filter((name) => !inFormat.includes(name));
+  const merged = mergeFields(base.fields, config.fields ?? []);
+  const fields = inUse(merged, [...inFormat, ...footers]).map((field) => withLists(withEvident(field, merged), config));
+  return { fields, format, footers, headerLimit, bodyWidth };
+}
+
+/** Undefined when the config gives no format. */
+export function configuredConvention(config: Config): Convention | undefined {
+  if (config.format === undefined) return undefined;
+  const standsAlone = isWholeConvention(config);
+  return adjusted(standsAlone ? { ...DEFAULT_CONVENTION, fields: [], footers: [] } : DEFAULT_CONVENTION, config);
+}
+
+/** The convention in force: the configured one, or else the one that `learn` finds in history, adjusted by the config. */
+export function conventionFor({ convention, config, layers }: Settings, learn: () => Convention): Convention {
+  return convention ?? (layers.length === 0 ? learn() : adjusted(learn(), config));
+}
