@@ -1,38 +1,34 @@
-import { existsSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { sep } from "node:path";
 import { Failure } from "../../failure.ts";
 import type { Layer } from "../config.ts";
-import type { Places } from "./importer.ts";
-import { TOOLS, type Tool } from "./table.ts";
+import type { Places } from "../places.ts";
+import { type SearchPlaces, TOOLS, type Tool } from "./table.ts";
 
 async function readWith(tool: Tool, path: string, places: Places, owner: Layer["owner"]): Promise<Layer | undefined> {
   const imported = await (await tool.load()).read(path, places);
-  return imported && { ...imported, tool: tool.name, owner };
+  // As in a native file, what is not set has no key.
+  return imported && { ...imported, config: JSON.parse(JSON.stringify(imported.config)), tool: tool.name, owner };
 }
 
 /**
  * The settings of the first other tool that has a file. A project's layer already holds what that tool would take
- * from the user's own files.
+ * from the user's own files, so beside one there is no user's layer.
  */
-export async function findForeignLayer(places: Places, level: "project" | "user"): Promise<Layer | undefined> {
+export async function findForeignLayer(places: SearchPlaces, level: "project" | "user"): Promise<Layer | undefined> {
   for (const tool of TOOLS) {
     for (const path of tool[level]?.(places, tool.names) ?? []) {
       const layer = await readWith(tool, path, places, level === "user" ? "user" : "repository");
-      if (layer) return layer;
+      if (layer) return level === "user" && (await findForeignLayer(places, "project")) ? undefined : layer;
     }
   }
   return undefined;
 }
 
 /** A file given by its path, known by how its name ends. Undefined when it is no other tool's. */
-export async function importFile(path: string, places: Places = placesBeside(path)): Promise<Layer | undefined> {
+export async function importFile(path: string, places: Places): Promise<Layer | undefined> {
   const slashed = path.replaceAll(sep, "/");
   const tool = TOOLS.find(({ names }) => names.some((name) => slashed.endsWith(name)));
   return tool && readWith(tool, path, places, "repository");
-}
-
-function placesBeside(path: string): Places {
-  return { directory: dirname(path), has: (folder, name) => existsSync(join(folder, name)) };
 }
 
 /** Adds an option to a modifiable list, in the file that the list came from. */

@@ -1,16 +1,5 @@
 import type { Layer } from "../config.ts";
-
-/** Where config is looked for. */
-export interface Places {
-  directory: string;
-  root?: string;
-  home?: string;
-  /** `$XDG_CONFIG_HOME`, or its default. */
-  xdg?: string;
-  contextDir?: string;
-  /** Whether a folder lists a name, from the caller's cached listings. */
-  has(folder: string, name: string): boolean;
-}
+import type { Places } from "../places.ts";
 
 export type Imported = Pick<Layer, "config" | "files" | "warnings">;
 

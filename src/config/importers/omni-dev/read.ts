@@ -1,0 +1,103 @@
+import { basename, dirname } from "node:path";
+import type { InferOutput } from "valibot";
+import { CONVENTIONAL } from "../../../convention/presets.ts";
+import { typeOption } from "../../../convention/standard-fields.ts";
+import { isCommitType } from "../../../convention/types.ts";
+import { checked } from "../../checked.ts";
+import type { Config, RuleSetting, ScopeRule } from "../../config.ts";
+import { readDocument } from "../../document.ts";
+import type { Places } from "../../places.ts";
+import { flag, list, name, oneOrMore, type Schema, section, text, whole } from "../../schema/values.ts";
+import { regularFile } from "../../text-file.ts";
+import type { Imported } from "../importer.ts";
+import { pathsIn } from "../lookup.ts";
+import { globs } from "../patterns.ts";
+import { OMNI_DEV_GUIDELINES, omniDevUserFiles } from "../table.ts";
+import { withEcosystemScopes } from "./ecosystems.ts";
+
+const TYPES = ["feat", "fix", "docs", "refactor", "chore", "test", "ci", "build", "perf", "style"];
+
+const scopesSchema = section({
+  scopes: list(section({ name, description: text, examples: oneOrMore(text), file_patterns: globs }, ["name"])),
+  allow: oneOrMore(name),
+});
+
+const rulesSchema = section({
+  subject_max_len: whole(1),
+  types: list(name),
+  require_scope: flag,
+  forbidden_footers: list(name),
+});
+
+type Rules = InferOutput<typeof rulesSchema>;
+
+/** Under omni-dev's own names, which its reports carry. */
+function lintRulesOf(rules: Required<Rules>, scopes: readonly ScopeRule[]): Record<string, RuleSetting> {
+  const names = scopes.map((scope) => scope.name);
+  return {
+    "subject-length": { severity: "error", value: rules.subject_max_len },
+    "blank-line-after-subject": { severity: "error" },
+    format: { severity: "error" },
+    "unknown-type": { severity: "error", value: rules.types },
+    "scope-comma-format": { severity: "error" },
+    "unknown-scope": names.length > 0 ? { severity: "error", value: names } : { severity: "off" },
+    "missing-scope": { severity: rules.require_scope ? "error" : "off" },
+    "forbidden-footer": { severity: "warning", value: rules.forbidden_footers },
+    "lowercase-description": { severity: "info" },
+    "no-trailing-period": { severity: "info" },
+  };
+}
+
+function configOf(given: Rules, scopes: ScopeRule[]): Config {
+  const rules = {
+    subject_max_len: 80,
+    types: TYPES,
+    require_scope: false,
+    forbidden_footers: ["Co-Authored-By"],
+    ...given,
+  };
+  return {
+    ...CONVENTIONAL,
+    fields: CONVENTIONAL.fields.map((field) =>
+      field.meaning === "scope" ? { ...field, required: rules.require_scope } : field,
+    ),
+    headerLimit: rules.subject_max_len,
+    types:
+      rules.types.length > 0
+        ? rules.types.map((type) => (isCommitType(type) ? typeOption(type) : { value: type }))
+        : undefined,
+    scopes,
+    scopeMatching: "deepest",
+    rules: lintRulesOf(rules, scopes),
+  };
+}
+
+/** `path` is omni-dev's folder, or one of its files. Each file is the first of its name, and nothing is merged. */
+export async function read(path: string, places: Places): Promise<Imported | undefined> {
+  const isFile = regularFile(path) !== undefined;
+  const folder = isFile ? dirname(path) : path;
+  const load = async <T>(
+    file: string,
+    schema: Schema<T>,
+  ): Promise<{ path: string; value: T; warnings: string[] } | undefined> => {
+    const candidates = [...pathsIn(places, [folder], [`local/${file}`, file]), ...omniDevUserFiles(places, [file])];
+    const found = isFile && basename(path).endsWith(file) ? path : candidates[0];
+    const document = found === undefined ? undefined : await readDocument(found, "yaml");
+    return document && { path: document.path, ...checked(schema, document) };
+  };
+  const scopes = await load("scopes.yaml", scopesSchema);
+  const rules = await load("commit-rules.yaml", rulesSchema);
+  const sources = [scopes, rules].filter((source) => source !== undefined);
+  const files = [
+    ...sources.map((source) => source.path),
+    ...pathsIn(places, [folder], [OMNI_DEV_GUIDELINES, `local/${OMNI_DEV_GUIDELINES}`]),
+  ];
+  if (files.length === 0) return undefined;
+  const own = (scopes?.value.scopes ?? []).map(({ name, description, file_patterns }) => ({
+    name,
+    description,
+    paths: file_patterns,
+  }));
+  const config = configOf(rules?.value ?? {}, withEcosystemScopes(own, places));
+  return { config, files, warnings: sources.flatMap(({ warnings }) => warnings) };
+}
