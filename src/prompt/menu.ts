@@ -9,7 +9,8 @@ export interface Entry {
   pinned?: boolean;
 }
 
-const PAGE_ROWS = 12;
+const PAGE_ROWS = 15;
+const FEW_ENTRIES = 5;
 const WIDEST_COLUMN = 24;
 
 /** Lower is better; undefined is no match. */
@@ -75,7 +76,8 @@ export class Menu<E extends Entry> {
   /** What is typed and where the cursor is, then the given keys. */
   hint(keys: string): string {
     const place = this.visible.length > this.pageRows ? `${this.cursor + 1}/${this.visible.length}` : "";
-    return [place, this.filter ? `Filter: ${this.filter}` : "Type to filter", keys].filter(Boolean).join(" · ");
+    const moving = this.entries.length > FEW_ENTRIES ? "Type to filter" : "Arrows move";
+    return [place, this.filter ? `Filter: ${this.filter}` : moving, keys].filter(Boolean).join(" · ");
   }
 
   draw({ height }: Room, markOf: (entry: E) => string = () => ""): string[] {

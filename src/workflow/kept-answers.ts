@@ -20,6 +20,11 @@ export function clearKeptAnswers(repository: Repository): void {
   rmSync(answersPath(repository), { force: true });
 }
 
+/** Answers that the user passed over are no longer offered, but can still be found. */
+export function retireKeptAnswers(repository: Repository): void {
+  renameSync(answersPath(repository), `${answersPath(repository)}.previous`);
+}
+
 /** A file that cannot be read, perhaps a newer gitmit's, is moved to `setAside`. */
 export function readKeptAnswers(repository: Repository): { answers?: Answers; setAside?: string } {
   const path = answersPath(repository);

@@ -97,6 +97,14 @@ describe("composing", () => {
     expect(await terminal.exit()).toBe(0);
   });
 
+  test("a repository's wish to push is only a question", async () => {
+    const repo = configured({ commit: { push: true } });
+    const terminal = await new Terminal(repo, ["c"]).answer(ASKS.type, enter.repeat(7));
+    await terminal.answer("? Push?", "n", enter);
+    expect(await terminal.exit()).toBe(0);
+    expect(repo.lastMessage()).toBe(GO_HEADER);
+  });
+
   test("--amend starts from the last message, and Enter keeps all of it", async () => {
     const message = "fix(api): stop it\n\nWhy.\n\nBREAKING CHANGE: gone\nReviewed-by: A <a@example.invalid>";
     const repo = new Repo({ "a.txt": "a" }).commit(message, { "b.txt": "b" });

@@ -23,6 +23,11 @@ test("a new body leaves the trailers, and a new footer joins them", () => {
   expect(messageFrom({ ...composition, answers })).toBe(`fix: a\n\nNew.\n\nRefs: AB-1\n${SIGNED}`);
 });
 
+test("a footer before other trailers is read into its field", () => {
+  const { answers, tail } = recoverComposition(CONVENTIONAL, `fix: a\n\nRefs: AB-1\n${SIGNED}`);
+  expect([answers.get("ticket"), tail]).toEqual(["AB-1", SIGNED]);
+});
+
 test("a header of another form becomes the subject", () => {
   const { answers, tail } = recoverComposition(CONVENTIONAL, `Stop it\n\nWhy.\n\n${SIGNED}`);
   expect([Object.fromEntries(answers), tail]).toEqual([{ subject: "Stop it", body: "Why." }, SIGNED]);

@@ -7,7 +7,7 @@ import { type Composition, messageFrom, textOf } from "../../workflow/compose/co
 import { recoverComposition } from "../../workflow/compose/recover.ts";
 import { readDraft, saveDraft } from "../../workflow/drafts.ts";
 import { editMessage, editText } from "../../workflow/edit-message.ts";
-import { clearKeptAnswers, keepAnswers, readKeptAnswers } from "../../workflow/kept-answers.ts";
+import { clearKeptAnswers, keepAnswers, readKeptAnswers, retireKeptAnswers } from "../../workflow/kept-answers.ts";
 import { notice } from "../output.ts";
 import { Interview } from "./interview.ts";
 import { limitsHeader, shouldLint, startingPoint, type Task, type Written } from "./task.ts";
@@ -28,8 +28,10 @@ class Conversation {
   }
 
   async run(standing: string | undefined): Promise<Written> {
+    const { answers, setAside } = this.isDryRun ? {} : readKeptAnswers(this.task.situation.repository);
+    if (setAside) notice(`gitmit: warning: the kept answers cannot be read, and are now in ${setAside}.`);
     try {
-      return standing === undefined ? await this.compose() : await this.review({ message: standing });
+      return standing === undefined ? await this.compose(answers) : await this.review({ message: standing });
     } catch (error) {
       if (!(error instanceof Failure) || error.kind !== "cancelled") throw error;
       const kept = this.isKept ? " What you wrote is kept for next time." : "";
@@ -37,10 +39,10 @@ class Conversation {
     }
   }
 
-  private async compose(): Promise<Written> {
+  private async compose(keptAnswers: Answers | undefined): Promise<Written> {
     const { task } = this;
     const given = task.given.answers;
-    const kept = task.flags.draft || this.isDryRun ? {} : await this.offerKept();
+    const kept = task.flags.draft || this.isDryRun ? {} : await this.offerKept(keptAnswers);
     if (kept.message !== undefined && given.size === 0) return this.review({ message: kept.message });
     const start = startingPoint({ ...task, earlier: kept.message ?? task.earlier });
     const interview = this.begin({ ...start, answers: new Map([...start.answers, ...(kept.answers ?? []), ...given]) });
@@ -49,10 +51,8 @@ class Conversation {
     return asked === 0 && this.isDryRun ? written : this.review(written);
   }
 
-  private async offerKept(): Promise<Kept> {
+  private async offerKept(answers: Answers | undefined): Promise<Kept> {
     const { situation, flags } = this.task;
-    const { answers, setAside } = readKeptAnswers(situation.repository);
-    if (setAside) notice(`gitmit: warning: the kept answers cannot be read, and are now in ${setAside}.`);
     const message = readDraft(situation.repository);
     const said = [...(answers?.values() ?? [])].filter(Boolean).map(textOf).filter(Boolean);
     const choices = [
@@ -66,6 +66,7 @@ class Conversation {
       [...choices, afresh],
       flags.amend ? choices.length : 0,
     );
+    if (answers && !kept.answers) retireKeptAnswers(situation.repository);
     this.isKept = kept !== afresh.value;
     return kept;
   }

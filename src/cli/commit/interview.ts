@@ -68,7 +68,7 @@ export class Interview {
     }));
     const field = await choose<Field | undefined>("Change which answer?", [
       ...choices,
-      { value: undefined, label: "(none)" },
+      { value: undefined, label: "Back to the preview" },
     ]);
     if (!field) return false;
     const before = textOf(this.answers.get(field.name));
