@@ -1,5 +1,18 @@
-/** What a field stands for, which lets a proposal answer it. `breaking` is the `!`; `breakage` says what breaks. */
-export const MEANINGS = ["type", "scope", "breaking", "breakage", "subject", "body", "ticket", "footer"] as const;
+/**
+ * What a field stands for, which lets a proposal answer it. `breaking` is the `!`; `breakage` says what breaks. `none`
+ * keeps proposals away from a field, whatever its name suggests.
+ */
+export const MEANINGS = [
+  "type",
+  "scope",
+  "breaking",
+  "breakage",
+  "subject",
+  "body",
+  "ticket",
+  "footer",
+  "none",
+] as const;
 export type Meaning = (typeof MEANINGS)[number];
 
 export type FieldKind =

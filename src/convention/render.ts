@@ -51,7 +51,8 @@ function renderNode(convention: Convention, node: Node, answers: Answers): strin
 }
 
 export function render(convention: Convention, answers: Answers): string {
-  const text = layoutOf(convention).map((line) => renderNode(convention, line, answers));
+  // A line without a value is left out, but for the second: a blank one there keeps the rest off the header.
+  const text = layoutOf(convention).map((line, at) => renderNode(convention, line, answers) ?? (at === 1 ? "\n" : ""));
   const footers = convention.footers.flatMap((name) => {
     const field = fieldNamed(convention, name);
     return (field && renderField(convention, field, answers)?.trim()) || [];
