@@ -56,7 +56,7 @@ export async function read(path: string): Promise<Imported | undefined> {
       ids.indexOf(id) < index ? "is given twice" : !template.includes(`{${id}}`) && "is not in the template";
     if (fault) throw configFailure(document.where(["field", index, "id"]), `the field ${id} ${fault}.`);
   }
-  const parts = splitTemplate(template.trim(), IN_BRACES, ids, true);
+  const parts = splitTemplate(template, IN_BRACES, ids, true);
   const config = {
     fields: withMeanings(value.field.map(fieldOf), headerNames(parts)),
     format: formatOf(parts),

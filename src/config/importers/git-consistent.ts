@@ -109,11 +109,12 @@ export async function read(path: string, places: Places): Promise<Imported | und
   const document = await readDocument(path, "yaml");
   const keys = document && entriesWith(document, ["type", "required", "values"]);
   if (!document || !keys) return undefined;
+  if (keys.length === 0) throw configFailure(document.where([]), "defines no terms.");
   const terms = keys.map((key) => ({ key, ...readTerm(document, key, keys) }));
   const [templatePath] = pathsIn(places, [projectRoot(places), dirname(path), places.home], [TEMPLATE]);
   const template = templatePath && readConfigText(templatePath);
   if (!templatePath || template === undefined) throw configFailure(path, `needs a ${TEMPLATE} beside it.`);
-  const parts = splitTemplate(template.trim(), /<([^<>\n]{1,80})>/g, keys);
+  const parts = splitTemplate(template, /<([^<>\n]{1,80})>/g, keys);
   if (namesIn(parts).size === 0) throw configFailure(`${templatePath}:1`, `holds no <term> of ${path}.`);
   const header = headerNames(parts);
   const fields = terms.map(({ key, value }) => fieldOf(key, value, header.has(key)));

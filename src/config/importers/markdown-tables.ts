@@ -16,7 +16,7 @@ export function markdownTables(text: string): MarkdownTable[] {
   let headings: string[] = [];
   let table: MarkdownTable | undefined;
   let closer: string | undefined;
-  for (const [index, line] of text.split("\n").entries()) {
+  for (const [index, line] of text.replaceAll("\u00a0", " ").split("\n").entries()) {
     const opener = closer ? undefined : /^\s*(```|~~~|<!--)/.exec(line)?.[0];
     if (opener) closer = opener.endsWith("<!--") ? "-->" : opener.trim();
     if (closer) {

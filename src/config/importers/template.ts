@@ -3,12 +3,8 @@ import type { Part } from "../../convention/format.ts";
 export const IN_BRACES = /\{([^{}\n]{1,80})\}/g;
 
 /** Another tool's template. Unless it `repeats`, a name's second place is literal text, as any unknown name is. */
-export function splitTemplate(
-  template: string,
-  placeholder: RegExp,
-  names: readonly string[],
-  repeats = false,
-): Part[] {
+export function splitTemplate(given: string, placeholder: RegExp, names: readonly string[], repeats = false): Part[] {
+  const template = given.trim();
   const open = new Set(names);
   const parts: Part[] = [];
   let end = 0;

@@ -58,7 +58,7 @@ test("Smart Commit's project file replaces the user's keys whole", async () => {
 });
 
 test.each([
-  ["{ticket}{ticketSeparator}{summary}", "AB-1: x", "x"],
+  [" {ticket}{ticketSeparator}{summary}\n", "AB-1: x", "x"],
   ["[{ticket}]{ticketSeparator}{summary}", "[AB-1]: x", "x"],
   ["{summary} {summary} {other}", "x {summary} {other}", "x {summary} {other}"],
 ])("Smart Commit's template %s", async (defaultTemplate, withTicket, without) => {
@@ -117,4 +117,11 @@ test("omni-dev's rules give types, limits and lint rules", async () => {
   });
   expect(config?.scopes?.[0]?.paths).toEqual(["manual/**"]);
   expect(config?.fields?.find(({ name }) => name === "scope")?.required).toBe(true);
+});
+
+test("mx-workflow's examples, fences and comments are not loaded, even as pasted from a web page", async () => {
+  const table = (scope: string) => `| File pattern | Scope |\n|:-|-|\n| \`a\` or \`b\` | ${scope} |\n`;
+  const parts = [table("own"), `~~~\n${table("x")}~~~`, `<!--\n${table("y")}-->`, "## Examples\n### One", table("z")];
+  const config = await configOf({ "scope-mappings.md": parts.join("\n").replaceAll(" ", "\u00a0") });
+  expect(config?.scopes).toEqual([{ name: "own", paths: ["a", "b"] }]);
 });

@@ -27,10 +27,10 @@ export function conventionOf(settings: SmartCommit): Pick<Convention, "fields" |
   const template = splitTemplate(templates?.defaultTemplate ?? DEFAULT_TEMPLATE, IN_BRACES, PLACEHOLDERS);
   const { parts, decoration } = foldSeparator(template);
   const placed = namesIn(parts);
-  /** A step that is off is left to a flag. One without a place is not asked, since its answer would go nowhere. */
+  /** A step that is off is left to a flag. One without a place has no field, since its answer would be lost. */
   const step = (isOn: boolean | undefined, field: Field): Field[] => {
-    if (isOn && placed.has(field.name)) return [field];
-    return isOn || placed.has(field.name) ? [{ ...field, meaning: undefined, ask: false }] : [];
+    if (!placed.has(field.name)) return [];
+    return [isOn ? field : { ...field, meaning: "none", ask: false }];
   };
   const options = (commitTypes.length > 0 ? commitTypes : DEFAULT_TYPES).map(({ value, description, emoji }) => ({
     value,
