@@ -1,6 +1,7 @@
 import { leadingEmoji } from "../convention/emoji.ts";
 import { type Convention, type Field, MEANINGS, type Option } from "../convention/model.ts";
 import { DEFAULT_CONVENTION } from "../convention/presets.ts";
+import { TICKET_FOOTER } from "../convention/standard-fields.ts";
 import { typeOfValue } from "../convention/vocabulary.ts";
 import type { Config, ScopeRule } from "./config.ts";
 import { isWholeConvention, mergeFields, placedNames } from "./merge.ts";
@@ -23,8 +24,9 @@ function narrowed(field: Field, types: readonly Option[]): Option[] {
 }
 
 function withTypes(field: Field, types: readonly Option[], own: Field | undefined): Field {
-  const kind = isList(field) ? field.kind : "select";
-  return { ...field, kind, open: own?.open, options: narrowed(field, types) };
+  // An open list of a preset's is closed by `types`.
+  const open = own?.options ? undefined : own?.open;
+  return { ...field, kind: isList(field) ? field.kind : "select", open, options: narrowed(field, types) };
 }
 
 /** The list stays open, since scopes combine, as in `api, ui`. */
@@ -39,8 +41,13 @@ function withScopes(field: Field, scopes: readonly ScopeRule[]): Field {
   };
 }
 
+/** An emoji that may go with the type. */
+function isOrnament({ meaning, required, options = [] }: Field): boolean {
+  return meaning === "type" && required === false && options.some(({ value }) => leadingEmoji(value) !== undefined);
+}
+
 function withLists(field: Field, { types = [], scopes = [], fields = [] }: Config): Field {
-  if (field.kind === "derived" || field.kind === "branch") return field;
+  if (field.kind === "derived" || field.kind === "branch" || isOrnament(field)) return field;
   const own = fields.find(({ name }) => name === field.name);
   if (field.meaning === "type" && types.length > 0) return withTypes(field, types, own);
   return field.meaning === "scope" && scopes.length > 0 ? withScopes(field, scopes) : field;
@@ -60,13 +67,24 @@ function inUse(fields: readonly Field[], places: readonly string[]): Field[] {
   return fields.filter(({ name, kind, meaning }) => needed.has(name) || (kind === "confirm" && !meaning));
 }
 
+/** A format that frames a field itself, as in `({scope})` or `[{ticket}] ...`, takes the place of its usual frame. */
+function unframed(field: Field, format: string): Field {
+  const { name, prefix, suffix, ...rest } = field;
+  const isBracketed = ["()", "[]"].some(([open, close]) => format.includes(`${open}{${name}}${close}`));
+  const isInHeader = placedNames(format.split("\n", 1)[0] ?? "").includes(name);
+  const isDoubled = isBracketed && ["()", "[]"].includes(`${prefix}${suffix}`);
+  return isDoubled || (isInHeader && prefix === TICKET_FOOTER.prefix && !suffix) ? { name, ...rest } : field;
+}
+
 /** A convention as the config changes it. */
 export function adjusted(base: Convention, config: Config): Convention {
   const { format = base.format, headerLimit = base.headerLimit, bodyWidth = base.bodyWidth } = config;
   const inFormat = placedNames(format);
-  const footers = config.footers ?? base.footers.filter((name) => !inFormat.includes(name));
+  const footers = (config.footers ?? base.footers).filter((name) => !inFormat.includes(name));
   const merged = mergeFields(base.fields, config.fields ?? []);
-  const fields = inUse(merged, [...inFormat, ...footers]).map((field) => withLists(withEvident(field, merged), config));
+  const fields = inUse(merged, [...inFormat, ...footers]).map((field) =>
+    withLists(withEvident(unframed(field, format), merged), config),
+  );
   return { fields, format, footers, headerLimit, bodyWidth };
 }
 

@@ -5,6 +5,7 @@ import { findLayers } from "./layers.ts";
 import { layersInForce, mergeLayers } from "./merge.ts";
 import { placesAround } from "./places.ts";
 import type { Settings } from "./settings.ts";
+import { encodingWarnings } from "./text-file.ts";
 import { layerTemplates, readUserTemplates } from "./user-templates.ts";
 
 export interface SettingsRequest {
@@ -48,7 +49,7 @@ export async function loadSettings(request: SettingsRequest): Promise<Settings> 
   const found = await findLayers(placesAround(directory, request.root, pending?.keys()), named, pending);
   const layers = layersInForce(found.map(withoutRepositoryAi));
   const config = mergeLayers(layers);
-  const warnings = layers.flatMap((layer) => layer.warnings);
+  const warnings = layers.flatMap((layer) => [...layer.files.flatMap(encodingWarnings), ...layer.warnings]);
   if (config.format !== undefined || config.fields || config.footers) {
     const { checkConvention } = await import("./check-convention.ts");
     warnings.push(...checkConvention(config, layers));

@@ -27,6 +27,18 @@ function readBytes(path: string): Buffer {
   }
 }
 
+/** The first line that is not UTF-8, in a file that is not UTF-16 either. Its code page cannot be known. */
+export function firstMisencodedLine(bytes: Buffer): number | undefined {
+  if (bytes[0] === 0xff || bytes[0] === 0xfe || bytes.equals(Buffer.from(bytes.toString()))) return undefined;
+  const lines = bytes.toString("latin1").split("\n");
+  return lines.findIndex((line) => Buffer.from(line, "latin1").toString().includes("\ufffd")) + 1;
+}
+
+export function encodingWarnings(path: string): string[] {
+  const line = regularFile(path)?.size ? firstMisencodedLine(readBytes(path)) : undefined;
+  return line ? [`${path}:${line}: not UTF-8, so it is read as Latin-1. Save the file as UTF-8.`] : [];
+}
+
 /** Without a byte-order mark, and with `\n` line endings. Undefined when there is no such file. */
 export function readConfigText(path: string): string | undefined {
   const file = regularFile(path);

@@ -10,7 +10,7 @@ function shortScopes(scopes: readonly ScopeRule[]): unknown {
   const names = scopes.map(({ name }) => name);
   if (scopes.every(({ paths, description }) => !paths && !description)) return names;
   if (new Set(names).size < names.length || names.some((name) => /^\d+$/.test(name))) return scopes;
-  return Object.fromEntries(scopes.map(({ name, ...rest }) => [name, rest.description ? rest : (rest.paths ?? null)]));
+  return Object.fromEntries(scopes.map(({ name, ...rest }) => [name, rest.description ? rest : (rest.paths ?? [])]));
 }
 
 /** A config as a person would write it in a native file. */

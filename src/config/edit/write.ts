@@ -4,7 +4,7 @@ import { writeAtomically } from "../../storage/atomic-write.ts";
 import { readIfPresent } from "../../storage/read-if-present.ts";
 import { decodeKeepingEndings } from "../../text/decode.ts";
 import { isInside, realPath } from "../places.ts";
-import { configFailure, regularFile } from "../text-file.ts";
+import { configFailure, firstMisencodedLine, regularFile } from "../text-file.ts";
 
 /** With the line endings, byte-order mark and UTF-16 encoding that the file had. */
 function encodedLike(old: Buffer, text: string): Buffer {
@@ -36,7 +36,10 @@ export function checkWritable(path: string, root: string): void {
 
 export function writeConfigText(path: string, text: string, root: string): void {
   checkWritable(path, root);
-  attempt(path, () => writeAtomically(path, encodedLike(readIfPresent(path) ?? Buffer.alloc(0), text)));
+  const old = readIfPresent(path) ?? Buffer.alloc(0);
+  const line = firstMisencodedLine(old);
+  if (line) throw configFailure(`${path}:${line}`, "not UTF-8, and a change could garble it. Save it as UTF-8 first.");
+  attempt(path, () => writeAtomically(path, encodedLike(old, text)));
 }
 
 /** Copies a file to a name that is still free, and gives that name. */

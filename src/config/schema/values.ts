@@ -8,6 +8,9 @@ export type Schema<T> = v.GenericSchema<unknown, T>;
 /** For a schema that JSON Schema cannot express, the plainer one to publish in its place. */
 export const PUBLISHED = new WeakMap<object, v.GenericSchema>();
 
+const ITEM_LIMIT = 2000;
+const TOO_MANY = `has more than the limit of ${ITEM_LIMIT} items`;
+
 const SWITCH_WORDS = new Map([
   ...["true", "yes", "on"].map((word): [string, boolean] => [word, true]),
   ...["false", "no", "off"].map((word): [string, boolean] => [word, false]),
@@ -54,7 +57,9 @@ export function described<T>(description: string, schema: Schema<T>): Schema<T> 
 
 export const text: Schema<string> = tidied(
   (input) => (typeof input === "number" || typeof input === "boolean" ? String(input) : input),
-  v.string(),
+  v.string((issue) =>
+    mustBe(typeof issue.input === "object" ? "text (quoted, if it starts with { or [)" : "text")(issue),
+  ),
 );
 
 /** What can stand in a header. */
@@ -93,7 +98,12 @@ export function oneOf<const T extends string>(words: readonly T[]): Schema<T> {
 /** Without its empty items. */
 export function list<T>(item: Schema<T>): Schema<T[]> {
   const items = v.array(item);
-  const reader = refined(v.array(v.nullable(item)), (all) => all.filter((each) => each !== null));
+  const reader = v.pipe(
+    v.unknown(),
+    v.check((given) => !Array.isArray(given) || given.length <= ITEM_LIMIT, TOO_MANY),
+    v.array(v.nullable(item)),
+    v.transform((all) => all.filter((each) => each !== null)),
+  );
   return published(items, () => reader);
 }
 
@@ -142,6 +152,7 @@ export function table<T>(value: Schema<T>, whenEmpty?: Table): Schema<Record<str
   const reader = v.pipe(
     anyTable,
     v.transform((given) => new Map(filledEntries(given, whenEmpty))),
+    v.maxSize(ITEM_LIMIT, TOO_MANY),
     v.map(v.string(), value),
     v.transform((entries) => Object.fromEntries(entries)),
   );

@@ -27,7 +27,7 @@ import {
 } from "./parsed.ts";
 
 const ALIAS_LIMIT = 1000;
-const TOKEN_LIMIT = 200_000;
+const TOKEN_LIMIT = 100_000;
 /** What aliases may add up to, counted as in a file. */
 const EXPANDED_LIMIT = 2 * 1024 * 1024;
 const QUOTE_ADVICE = "Put quotes around a value that starts with * or !.";
@@ -53,11 +53,20 @@ function* tokensOf(text: string): Generator<CST.Token> {
   yield* parser.end();
 }
 
-function invalid({ pos, message, code }: YAMLError, text: string): SyntaxFault {
-  const cause =
-    code === "TAB_AS_INDENT" ? "indent with spaces, not tabs" : message.replace(/^./, (c) => c.toLowerCase());
-  const advice = /[*!]/.test(text.charAt(pos[0])) ? ` ${QUOTE_ADVICE}` : "";
-  return new SyntaxFault(pos[0], `not valid YAML (${cause.slice(0, 120)}).${advice}`);
+/** What usually lies behind a fault on a line like this. */
+const ADVICE: readonly [RegExp, string][] = [
+  [/^ *\t/, "Indent with spaces, not tabs."],
+  [/\u00a0/, "The line has a no-break space; type a plain one."],
+  [/^```/, "Remove the Markdown fence."],
+  [/[:-] +[*!{[@`%]/, "Put quotes around text that starts with one of * ! { [ @ ` %."],
+  [/: .*: /, "Put quotes around text that has a colon in it."],
+];
+
+function invalid({ pos: [offset], message }: YAMLError, text: string): SyntaxFault {
+  const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1).split("\n", 1)[0] ?? "";
+  const advice = ADVICE.find(([pattern]) => pattern.test(line.slice(0, 500)))?.[1] ?? "";
+  const cause = message.charAt(0).toLowerCase() + message.slice(1, 120);
+  return new SyntaxFault(offset, `not valid YAML (${cause}). ${advice}`.trimEnd());
 }
 
 /** Turns nodes into plain data, with aliases expanded. */
