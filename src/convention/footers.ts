@@ -12,7 +12,7 @@ interface Entry {
   label: string;
 }
 
-export interface Footers {
+interface Footers {
   /** The message without the footers that were read. */
   rest: string;
   values: [Field, string][];

@@ -3,6 +3,7 @@ import type { Convention } from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
 import { isCommitType } from "../convention/types.ts";
 import { fieldProblems } from "../convention/validate.ts";
+import { keepsToList, optionFor } from "../convention/vocabulary.ts";
 import { counted } from "../text/english.ts";
 import { lengthOf } from "../text/length.ts";
 import type { Evidence } from "./evidence.ts";
@@ -55,6 +56,15 @@ function keepsScope({ scopeIsGiven, convention }: Ingredients): boolean {
   return scopeIsGiven || fieldFor(convention, "scope")?.required === true;
 }
 
+/** Where the type is itself the verb, the subject goes on from it: `[add] listUsers`. */
+function withoutEcho(proposal: Proposal, given: Ingredients): Proposal {
+  const field = fieldFor(given.convention, "type");
+  const word = field && keepsToList(field) && optionFor(field, proposal.type, proposal.scope)?.value.toLowerCase();
+  if (!word || isCommitType(word) || !proposal.subject.startsWith(`${word} `)) return proposal;
+  const shorter = { ...proposal, subject: proposal.subject.slice(word.length + 1) };
+  return keepsRules(shorter, given) ? shorter : proposal;
+}
+
 function repeatsRecent({ type, scope, subject }: Proposal, { precedents }: Evidence): boolean {
   return precedents
     .slice(0, RECENT_COMMITS)
@@ -67,7 +77,7 @@ function repeatsRecent({ type, scope, subject }: Proposal, { precedents }: Evide
 
 /** Each about something else, best first. A subject that is too long or breaks a rule is passed over, never cut. */
 function* worded(base: Proposal, ranked: readonly ScoredCandidate[], given: Ingredients): Generator<Proposal> {
-  const build = ({ text }: ScoredCandidate): Proposal => ({ ...base, subject: text });
+  const build = ({ text }: ScoredCandidate): Proposal => withoutEcho({ ...base, subject: text }, given);
   const isUsable = (candidate: ScoredCandidate): boolean => fits(build(candidate), given);
   let left = ranked;
   for (let best = left.find(isUsable); best; best = left.find(isUsable)) {

@@ -10,7 +10,8 @@ export interface Pattern {
 
 // Matching takes time in proportion to the compiled pattern times the text, so both are bounded.
 const LONGEST_SOURCE = 1000;
-const LARGEST_PROGRAM = 2000;
+const LARGEST_PROGRAM = 1200;
+const MOST_GROUPS = 30;
 /** A pattern sees no more of a text than this. */
 export const LONGEST_INPUT = 5000;
 
@@ -35,6 +36,7 @@ function build(source: string, flags: string): RE2JS | string {
   try {
     const whole = (modes && `(?${modes})`) + Engine.translateRegExp(source);
     const program = Engine.compile(whole, /\(\?<[=!]/.test(source) ? Engine.LOOKBEHINDS : 0);
+    if (program.groupCount() > MOST_GROUPS) return `it has more than ${MOST_GROUPS} groups; use (?:...)`;
     return program.programSize() > LARGEST_PROGRAM ? "it repeats too much; use smaller counts in {}" : program;
   } catch (error) {
     return reasonOf(error, source);

@@ -38,6 +38,10 @@ describe("the type is written in the convention's words", () => {
     expect(proposed(repoWith(withType(options)), "--type", type, "-m", "x")).toBe(`${mark} x`);
   });
 
+  test("and a subject does not repeat it", () => {
+    expect(proposed(repoWith({ extends: "bracketed" }))).toBe("[add]      listUsers");
+  });
+
   test("and one that is not listed is refused", () => {
     const { code, stderr } = repoWith(withType(["fix", "add"])).gitmit(["--type", "addd"]);
     expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("did you mean add?") });
