@@ -1,7 +1,7 @@
 import { ROOT } from "./compile.ts";
 
 const CHECKS = [
-  ["node_modules/@biomejs/biome/bin/biome", "ci", "--error-on-warnings", "."],
+  ["node_modules/@biomejs/biome/bin/biome", "ci", "--colors=off", "--error-on-warnings", "."],
   ["node_modules/typescript/bin/tsc"],
 ];
 

@@ -62,7 +62,7 @@ function defaultCause({ input, expected, kind, type }: v.BaseIssue<unknown>): st
   const wanted = (expected ?? "").replace(/[()"]/g, "").split(" | ");
   const names = wanted.map((name) => KIND_NAMES.get(name) ?? name);
   if (kind !== "schema") return expected ? `must be ${expected}, not ${shown(input)}` : `cannot be ${shown(input)}`;
-  return `must be ${type === "picklist" ? `one of ${names.join(", ")}` : names.join(" or ")}, not ${shown(input)}`;
+  return `must be ${type === "picklist" ? `one of ${wanted.join(", ")}` : names.join(" or ")}, not ${shown(input)}`;
 }
 
 /** A message for a schema: `must be a number, not "many"`. */

@@ -54,8 +54,10 @@ function withLists(field: Field, { types = [], scopes = [], fields = [] }: Confi
 }
 
 /** What goes without saying: a field named `subject` is the subject, and one with options is a select. */
-function withEvident(field: Field, all: readonly Field[]): Field {
-  const isTaken = all.some(({ meaning }) => meaning === field.name);
+function withEvident(field: Field, all: readonly Field[], places: readonly string[]): Field {
+  // A confirm without a place only guards the commit, whatever it is called.
+  const isTaken =
+    all.some(({ meaning }) => meaning === field.name) || (field.kind === "confirm" && !places.includes(field.name));
   const meaning = field.meaning ?? (isTaken ? undefined : MEANINGS.find((each) => each === field.name));
   const kind = field.kind ?? (field.from ? "derived" : field.options?.length ? "select" : undefined);
   return { ...field, ...(meaning && { meaning }), ...(kind && { kind }) };
@@ -82,8 +84,9 @@ export function adjusted(base: Convention, config: Config): Convention {
   const inFormat = placedNames(format);
   const footers = (config.footers ?? base.footers).filter((name) => !inFormat.includes(name));
   const merged = mergeFields(base.fields, config.fields ?? []);
-  const fields = inUse(merged, [...inFormat, ...footers]).map((field) =>
-    withLists(withEvident(unframed(field, format), merged), config),
+  const places = [...inFormat, ...footers];
+  const fields = inUse(merged, places).map((field) =>
+    withLists(withEvident(unframed(field, format), merged, places), config),
   );
   return { fields, format, footers, headerLimit, bodyWidth };
 }

@@ -47,6 +47,8 @@ const RULES: readonly Rule[] = [
   ({ kind, meaning }, text) =>
     kind !== "multiline" && meaning !== "footer" && meaning !== "body" && text.includes("\n") && "must be one line",
   (_, text) => printable(text) !== text && "must not contain control characters",
+  ({ meaning, suffix }, text) =>
+    meaning === "scope" && suffix === ")" && /[()]/.test(text) && "must not contain parentheses",
   unlisted,
   lengthProblem,
   ({ number }, text) => number === "integer" && !/^\d+$/.test(text) && "must be a whole number",

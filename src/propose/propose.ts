@@ -19,6 +19,7 @@ import { type ScoredCandidate, subjectRanker } from "./subject/rank.ts";
 import { userHeaders } from "./subject/user-templates.ts";
 import { type Ingredients, suggest } from "./suggest.ts";
 import { estimateTypes, type TypeEstimate } from "./type/estimate.ts";
+import { withKeywords } from "./type/keywords.ts";
 import { commitTypeOf, mergedTypes } from "./type/spelled.ts";
 
 export type { Overrides };
@@ -92,7 +93,7 @@ export function propose({ settings, overrides, count, ...circumstances }: Propos
 
   const types = given.type
     ? [{ type: given.type, probability: 1, reasons: () => [GIVEN] }]
-    : mergedTypes(estimateTypes(evidence), convention);
+    : mergedTypes(withKeywords(estimateTypes(evidence), overview, settings.config.keywords), convention);
   const givenScope = given.scope === undefined ? undefined : { scope: given.scope, reason: GIVEN };
   const scopeFor = givenScope ? () => givenScope : scopeChooser(evidence, types, settings, convention);
   const likelyType = types[0]?.type ?? "";
