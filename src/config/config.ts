@@ -21,6 +21,40 @@ export interface RuleSetting {
   severity: Severity | "off";
   when?: "always" | "never";
   value?: unknown;
+  /** The part of the guidelines that asks for it, which its findings name. */
+  section?: string;
+}
+
+/** How a message is taken apart, under the names of commitlint's `parserOpts`. Patterns are regular expressions. */
+export interface ParserOptions {
+  headerPattern?: string;
+  /** The flags of `headerPattern`. */
+  headerFlags?: string;
+  /** The part that each of its groups is. */
+  headerCorrespondence?: string[];
+  breakingHeaderPattern?: string;
+  noteKeywords?: string[];
+  issuePrefixes?: string[];
+  issuePrefixesCaseSensitive?: boolean;
+  referenceActions?: string[];
+  commentChar?: string;
+}
+
+export interface LintConfig {
+  /** Messages are parsed and exempted as commitlint does, and only the listed rules apply. */
+  dialect?: "commitlint";
+  /** Over commitlint's defaults, which are those of conventional-changelog-angular. */
+  parser?: ParserOptions;
+  /** False checks merges, reverts and fixups too. */
+  defaultIgnores?: boolean;
+  /** Regular expressions for messages and authors, and the starts of hashes. */
+  ignore?: { messages?: string[]; authors?: string[]; commits?: string[] };
+  /** Whether a message is compared with its diff. By default it is, except in commitlint's dialect. */
+  accuracy?: boolean;
+  /** Where the rules are explained. */
+  helpUrl?: string;
+  /** Statements of the guidelines that no rule can judge. */
+  unjudged?: string[];
 }
 
 export interface CommitConfig {
@@ -113,6 +147,7 @@ export interface Config extends Partial<Convention> {
   ticketProvider?: "github";
   /** Lint rules, by name. */
   rules?: Record<string, RuleSetting>;
+  lint?: LintConfig;
   commit?: CommitConfig;
   changelog?: ChangelogConfig;
   /** Supplies the defaults of `branch`, `pullRequest` and `issueTypes`. */
@@ -121,6 +156,14 @@ export interface Config extends Partial<Convention> {
   pullRequest?: PullRequestConfig;
   issueTypes?: IssueType[];
   ai?: AiConfig;
+}
+
+/** What a commitlint config leaves to code. Lint goes through `exemptByScript`, in lint-script.ts. */
+export interface LayerScript {
+  /** Why no message can be judged. */
+  obstacle?: { where: string; cause: string };
+  /** Those of the messages that its `ignores` functions exempt. */
+  ignored?(messages: readonly string[]): Promise<string[]>;
 }
 
 export interface Layer {
@@ -133,6 +176,9 @@ export interface Layer {
   owner: "repository" | "user";
   /** Unknown keys and the like, each with its file and line. */
   warnings: string[];
+  /** The guidelines that some of its rules were read from. */
+  guidelines?: { path: string; text: string };
+  script?: LayerScript;
   /** It changes what it extends, even if its own format and fields are complete. */
   extending?: boolean;
   /** `file:line` of a key, in a native file. */

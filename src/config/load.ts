@@ -16,6 +16,8 @@ export interface SettingsRequest {
   config?: string;
   /** `--context-dir` */
   contextDir?: string;
+  /** `--guidelines` */
+  guidelines?: string;
   /** The texts of files that are about to be written, by path: the settings are as they would then be. */
   pending?: ReadonlyMap<string, string>;
 }
@@ -24,10 +26,11 @@ export interface SettingsRequest {
 export interface ConfigFlags {
   config?: string;
   "context-dir"?: string;
+  guidelines?: string;
 }
 
 export function requestFor(directory: string, root: string | undefined, flags: ConfigFlags): SettingsRequest {
-  return { directory, root, config: flags.config, contextDir: flags["context-dir"] };
+  return { directory, root, config: flags.config, contextDir: flags["context-dir"], guidelines: flags.guidelines };
 }
 
 /** A cloned repository must not choose where a diff is sent. */
