@@ -1,0 +1,75 @@
+import type { Config } from "../../config/config.ts";
+import { wordSet } from "../../propose/english/lexicon.ts";
+import type { Overview } from "../../propose/overview.ts";
+import { configuredScope } from "../../propose/scope/configured.ts";
+import { commonFolder, namedFolders } from "../../propose/topic.ts";
+import { printableLine } from "../../text/printable.ts";
+import { splitWords } from "../../text/words.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { accuracyRule, type Comparison, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
+
+/** Scopes that name a concern, which any file may serve. */
+const THEMES: ReadonlySet<string> = wordSet(
+  `deps dep dependencies dependency release releases version bump security perf performance a11y accessibility i18n lint clippy
+   fmt format style types typing typo legal license meta misc other general all repo project global chore cleanup refactor
+   dev dx ux infra tooling internal internals compat regression logging windows linux macos`,
+);
+
+/** Scopes that name a side of a project, which often has no folder. */
+const SIDES: ReadonlySet<string> = wordSet("api cli ui backend frontend");
+const BROAD: ReadonlySet<string> = wordSet("core main app lib config build ci docs test tests");
+
+const LONGEST_SCOPE = 100;
+
+/** Empty when no glob or mapping covers the files. */
+function scopeByConfig(overview: Overview, { scopes, scopeMatching, topicMappings }: Config): string {
+  const none = { scope: "", reason: "" };
+  return configuredScope(overview, { scopes, scopeMatching, topicMappings }, () => () => none)("").scope;
+}
+
+/** What the config says of the files, if it ties this scope to any. */
+function fitsConfig(scope: string, { overview, diff }: Comparison, config: Config): boolean | undefined {
+  const scopes = (config.scopes ?? []).filter(({ name, paths }) => name === scope && paths?.length);
+  const mappings = Object.entries(config.topicMappings ?? {}).filter(([, name]) => name === scope);
+  if (scopes.length + mappings.length === 0) return undefined;
+  const own = { ...config, scopes, topicMappings: Object.fromEntries(mappings) };
+  // A mapping adds places to a scope, where globs say all of them.
+  return scopeByConfig(overview, own) !== "" || (scopes.length === 0 && diff.hasName(scope));
+}
+
+/** The folders that name something and hold all of the change's code. */
+function areasOf({ mainFiles }: Overview): string[] {
+  const isCode = mainFiles.every(({ role }) => role === "source");
+  return isCode ? namedFolders(`${commonFolder(mainFiles.map(({ path }) => path))}/`) : [];
+}
+
+function fits(scope: string, comparison: Comparison, { config, convention }: RuleContext): boolean {
+  const words = splitWords(scope);
+  const isTicket = /(?:^|[-#])\d+$/.test(scope);
+  if (words.length === 0 || isTicket || words.some((word) => THEMES.has(word))) return true;
+  const configured = fitsConfig(scope, comparison, config);
+  if (configured !== undefined) return configured;
+  if (words.some((word) => comparison.diff.hasWord(word))) return true;
+  // Where a listed scope is required, the list may have none that fits.
+  if (convention.fields.some(({ meaning, required, options }) => meaning === "scope" && required && options))
+    return true;
+  const areas = areasOf(comparison.overview);
+  if (SIDES.has(scope) && areas.some((area) => SIDES.has(area))) return false;
+  if (words.some((word) => SIDES.has(word) || BROAD.has(word)))
+    return comparison.found.length > 0 || comparison.words.length < 2;
+  return !isPoorlyBorneOut(comparison) && areas.length === 0;
+}
+
+export const scopeMatchesFiles: Rule = accuracyRule("scope-matches-files", "warning", (comparison, context) => {
+  const { parts, overview } = comparison;
+  const { text, position } = parts.scope;
+  if (text.length > LONGEST_SCOPE) return undefined;
+  const known = [...(context.scopes ?? []), context.config.defaultScope];
+  const scopes = text.split(",").map((scope) => scope.trim());
+  if (scopes.some((scope) => known.includes(scope) || fits(scope, comparison, context))) return undefined;
+  const configured = scopeByConfig(overview, context.config);
+  if (configured === text) return undefined;
+  const instead = configured === "" ? "" : ` The config gives them the scope "${configured}".`;
+  const explanation = `The scope "${text}" matches none of the changed files: ${pathsOf(overview.files)}.${instead}`;
+  return { explanation: printableLine(explanation), position };
+});

@@ -1,0 +1,96 @@
+import type { FileFact, Role } from "../../analysis/facts.ts";
+import { fieldFor } from "../../convention/fields.ts";
+import { TYPE } from "../../convention/standard-fields.ts";
+import type { CommitType } from "../../convention/types.ts";
+import { optionFor, typeOfValue } from "../../convention/vocabulary.ts";
+import { type Overview, totalLines } from "../../propose/overview.ts";
+import { contradicts } from "../../propose/type/rules.ts";
+import { printableLine } from "../../text/printable.ts";
+import type { Rule } from "../rule.ts";
+import { accuracyRule, type Comparison, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
+
+/** A kind of change that leaves the product as it was. */
+interface Aside {
+  what: string;
+  /** The type that is meant for it. */
+  type: CommitType;
+  /** How a header owns up to it, as `fix(docs)` and `fix: flaky test` do. */
+  admission: RegExp;
+  holds(file: FileFact): boolean;
+}
+
+const PROSE = /doc|readme|typo|comment|link|spell|site/i;
+
+function hasRole(...roles: Role[]): Aside["holds"] {
+  return ({ role }) => roles.includes(role);
+}
+
+const ASIDES: readonly Aside[] = [
+  { what: "tests", type: "test", admission: /test|spec|e2e|bench|fixture|flak/i, holds: hasRole("test", "fixture") },
+  { what: "documentation", type: "docs", admission: PROSE, holds: hasRole("doc") },
+  { what: "CI files", type: "ci", admission: /\bci\b|workflow|action|pipeline|release|build/i, holds: hasRole("ci") },
+  { what: "comments", type: "docs", admission: PROSE, holds: ({ nature }) => nature === "comments" },
+  {
+    what: "layout",
+    type: "style",
+    admission: /format|lint|style|space|indent/i,
+    holds: (file) => file.nature === "format",
+  },
+];
+
+const SUBJECT_MATTER: ReadonlyMap<CommitType, string> = new Map([
+  ["docs", "documentation"],
+  ["test", "test"],
+  ["ci", "CI or build file"],
+  ["build", "build file or manifest"],
+]);
+
+const PRODUCT_TYPES: readonly CommitType[] = ["feat", "fix", "perf", "refactor", "security"];
+
+function codeFiles({ files }: Overview): FileFact[] {
+  return files.filter(({ role, nature }) => role === "source" && nature === "content");
+}
+
+/** `feat` on tests alone. People call much else a fix or a refactoring, so there the subject must be off as well. */
+function onlyAside(comparison: Comparison, type: CommitType, isSayable: (type: CommitType) => boolean): string | false {
+  const { overview, parts, subject } = comparison;
+  const aside = PRODUCT_TYPES.includes(type) && ASIDES.find(({ holds }) => overview.files.every(holds));
+  if (!aside || !isSayable(aside.type) || aside.admission.test(parts.scope.text)) return false;
+  const isExcused = type !== "feat" && (aside.admission.test(subject) || !isPoorlyBorneOut(comparison));
+  return !isExcused && `changes only ${aside.what}, in ${pathsOf(overview.files)}`;
+}
+
+/** `test` on a change without tests. */
+function lacksSubjectMatter(comparison: Comparison, type: CommitType): string | false {
+  const { overview } = comparison;
+  const matter = SUBJECT_MATTER.get(type);
+  if (!matter || !contradicts(overview, type)) return false;
+  if (type === "test" && overview.files.some(({ testLines }) => testLines > 0)) return false;
+  const code = codeFiles(overview);
+  if (code.length > 0) return `changes code in ${pathsOf(code)}, and no ${matter}`;
+  return isPoorlyBorneOut(comparison) && `changes ${pathsOf(overview.files)}, and no ${matter}`;
+}
+
+/** `docs` or `style` on new code, which a comment or a line in the README does not make documentation. */
+function addsCode({ overview }: Comparison, type: CommitType): string | false {
+  if (type !== "docs" && type !== "style") return false;
+  const code = codeFiles(overview).filter(({ path }) => !/doc|site|www/i.test(path));
+  const added = overview.facts.symbols.find(
+    (symbol) => symbol.change === "added" && symbol.public && code.some(({ path }) => path === symbol.path),
+  );
+  if (!added || totalLines(code) * 2 < totalLines(overview.files)) return false;
+  return printableLine(`adds the ${added.kind} ${added.name} to ${added.path}`);
+}
+
+export const typeMatchesChange: Rule = accuracyRule("type-matches-change", "warning", (comparison, { convention }) => {
+  const { text, position } = comparison.parts.type;
+  const field = fieldFor(convention, "type") ?? TYPE;
+  const type = text === "" ? undefined : typeOfValue(field, text);
+  if (!type) return undefined;
+  // A convention with few types writes the same one for several kinds of change.
+  const isSayable = (other: CommitType): boolean => optionFor(field, other)?.value !== text;
+  const shown =
+    onlyAside(comparison, type, isSayable) ||
+    (isSayable("chore") && isSayable("fix") && (lacksSubjectMatter(comparison, type) || addsCode(comparison, type)));
+  return shown ? { explanation: `The type is "${printableLine(text)}", but the diff ${shown}.`, position } : undefined;
+});

@@ -1,0 +1,46 @@
+import { isFunctionWord, wordSet } from "../../propose/english/lexicon.ts";
+import { imperativeOf } from "../../propose/english/verbs.ts";
+import { splitWords } from "../../text/words.ts";
+
+/** Words that could describe any change, so that a diff can neither bear them out nor lack them. */
+const GENERAL: ReadonlySet<string> = wordSet(
+  `add adjust allow apply avoid bring bump change clarify clean cleanup correct do drop ensure fix get handle have implement
+   improve introduce keep let make modify move prevent refactor remove rename replace restore revert rework simplify support
+   tidy tweak update upgrade use work address resolve polish reword delete
+   also again already always back bad better broken bug code correctly extra few incorrect instead issue it just latest
+   longer many minor missing more new now off old only other out problem proper properly redundant same several small them
+   thing too typo unnecessary unneeded unused up various we wrong don doesn isn won pr wip misc stuff initial commit
+   file line review feedback grammar spelling wording`,
+);
+
+/** Frequent in other languages that are written without accents too, and rare in English subjects. */
+const FOREIGN: ReadonlySet<string> = wordSet(
+  `de la el los las por para con una que le les du des et pour dans avec sur une der das und mit von fuer bei beim nicht
+   eine im zu il di della nel da na em ao het een voor och att yang untuk dan dla nie`,
+);
+
+/** Short enough to be found in the word's other forms: `parsing` and `parser` both give `pars`. */
+export function rootOf(word: string): string {
+  const bare = word.replace(/\d+$/, "").replace(/(?:ies|ied|ing|ions?|ers?|ed|es|ly|[esy])$/, "");
+  return (bare.length >= 3 ? bare.replace(/(?<=..)(.)\1$/, "$1") : word).slice(0, 6);
+}
+
+function isGeneral(word: string): boolean {
+  return isFunctionWord(word) || GENERAL.has(imperativeOf(word) ?? word) || GENERAL.has(word.replace(/s$/, ""));
+}
+
+/** The words of a text that say what in particular it is about. */
+export function tellingWords(text: string): string[] {
+  return [...new Set(splitWords(text))].filter((word) => word.length > 1 && !/^v?\d/.test(word) && !isGeneral(word));
+}
+
+export function looksForeign(text: string): boolean {
+  return /[^\P{L}a-zA-Z]/u.test(text) || text.split(" ").some((word) => FOREIGN.has(word));
+}
+
+/** A text may look neither foreign nor English: `parser cache`, `Anmeldung repariert`. */
+export function looksEnglish(text: string): boolean {
+  return splitWords(text).some(
+    (word) => imperativeOf(word) !== undefined || (isGeneral(word) && !/^(?:a|an|in|no|as|per)$/.test(word)),
+  );
+}
