@@ -11,7 +11,7 @@ export interface Comparison {
   parts: MessageParts;
   overview: Overview;
   diff: DiffText;
-  /** The subject, without links and with a bounded length. */
+  /** The subject, without links and emoji codes, and with a bounded length. */
   subject: string;
   /** Its telling words. */
   words: string[];
@@ -22,7 +22,8 @@ export interface Comparison {
 const LONGEST_SUBJECT = 300;
 const MOST_LISTED = 3;
 
-function isFullyRead({ files }: Facts): boolean {
+/** An unread lock file or bundle hides nothing that a message is about. */
+function isFullyRead({ files }: Overview): boolean {
   return (
     files.length > 0 &&
     files.every(({ content, abridged, reading }) => content === "text" && !abridged && reading !== "over-budget")
@@ -30,9 +31,9 @@ function isFullyRead({ files }: Facts): boolean {
 }
 
 function compare(parts: MessageParts, facts: Facts): Comparison | undefined {
-  const subject = parts.subject.text.slice(0, LONGEST_SUBJECT).replace(/https?:\S+|\[(?:skip ci|ci skip)\]/g, "");
-  if (subject === "" || looksForeign(subject) || !isFullyRead(facts)) return undefined;
+  const subject = parts.subject.text.slice(0, LONGEST_SUBJECT).replace(/https?:\S+|:\w+:|\[(?:skip ci|ci skip)\]/g, "");
   const overview = overviewOf(facts);
+  if (subject === "" || looksForeign(subject) || !isFullyRead(overview)) return undefined;
   const diff = new DiffText(overview);
   const words = tellingWords(subject);
   return { parts, overview, diff, subject, words, found: words.filter((word) => diff.hasWord(word)) };
@@ -59,6 +60,11 @@ export function accuracyRule(
       return comparison && check(comparison, context);
     },
   };
+}
+
+/** The subject has words to check, and the diff has none of them. */
+export function isNotBorneOut({ words, found }: Comparison): boolean {
+  return words.length > 0 && found.length === 0;
 }
 
 /** The subject has words to check, and the diff lacks more than half of them. */

@@ -1,29 +1,46 @@
 import { fileName } from "../../text/paths.ts";
 import { printableLine } from "../../text/printable.ts";
+import { splitWords } from "../../text/words.ts";
 import type { Rule } from "../rule.ts";
-import { accuracyRule, type Comparison, changedThings, isPoorlyBorneOut } from "./comparison.ts";
-import { tellingWords } from "./words.ts";
+import { accuracyRule, type Comparison, changedThings, isNotBorneOut } from "./comparison.ts";
 
 const FILE = /^[\w./-]*\w\.(?:[cm]?[jt]sx?|py|go|rs|rb|java|php|cs|[ch]|cpp|md|rst|json|ya?ml|toml|css|html|sh)$/;
 /** `Node.js` is no file, and `macOS` no function. */
 const PRODUCT = /^(?:(?:[Nn]ode|[A-Z][a-z]+)\.js|[a-z]+OS|x86_64|(?:Git|Java|Type|Power|Web|Open)[A-Z][a-z]+)$/;
 /** `maxAge`, `max_age` or `open()`. `MaxAge` may as well be a product's name. */
-const IDENTIFIER = /^[a-z]{2,}[A-Z]\w*(?:\(\))?$|^\w+_\w+(?:\(\))?$|^[\w.]+\(\)$|^`[\w.-]+(?:\(\))?`$/;
+const IDENTIFIER = /^[a-z]{2,}[A-Z]\w*(?:\(\))?$|^\w+_\w+(?:\(\))?$|^[\w.]+\(\)$/;
 const CLASS_NAME = /^(?:[A-Z][a-z]+){2,}$/;
+const VERSION = /^v?\d+\.\d+\.\d+(?:-[\w.]+)?$/;
+const NEW_VERSION = /\b(?:to|release|version) $/i;
 /** After one of these, a name is what changed, and not where a symptom showed. */
 const ACTION =
   /\b(?:add|introduce|implement|remove|delete|drop|rename|deprecate|update|export)(?:s|e?d)? (?:the |an? )?$/i;
+
+/** In `config.load()`, the diff need not spell out the owner. */
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+/** A pin by hash, or in an unread lock file, need not spell its version. */
+function changesNoVersion({ overview: { byRole } }: Comparison): boolean {
+  return !byRole.has("lock") && !byRole.has("ci");
+}
 
 function isUntouched(token: string, before: string, comparison: Comparison): boolean {
   const { diff } = comparison;
   const name = token.replace(/[`()]/g, "");
   const isObject = ACTION.test(before);
-  const isFile = FILE.test(name);
-  const isName = isFile || IDENTIFIER.test(token) || (isObject && CLASS_NAME.test(name));
-  if (!isName || PRODUCT.test(name) || diff.hasName(isFile ? fileName(name) : name.replace(/s$/, ""))) return false;
-  if (isFile) return isObject || /\bin $/.test(before) || isPoorlyBorneOut(comparison);
-  const lacksWord = tellingWords(name).some((word) => !diff.hasWord(word));
-  return lacksWord && (isObject || /\bin $/.test(before) || isPoorlyBorneOut(comparison));
+  const isPlace = /\bin $/.test(before);
+  if (PRODUCT.test(name)) return false;
+  if (VERSION.test(name))
+    return NEW_VERSION.test(before) && !diff.hasName(name.replace("v", "")) && changesNoVersion(comparison);
+  if (FILE.test(name)) return !diff.hasName(fileName(name)) && (isObject || isPlace || isNotBorneOut(comparison));
+  const isQuoted = /^`[\w.-]+`$/.test(token);
+  const isIdentifier = IDENTIFIER.test(token.replaceAll("`", ""));
+  if (!isIdentifier && !isQuoted && !(isObject && CLASS_NAME.test(name))) return false;
+  if (diff.hasName(lastPart(name).replace(/s$/, ""))) return false;
+  if (splitWords(lastPart(name)).every((word) => diff.hasWord(word))) return false;
+  return isObject || (isIdentifier && isPlace) || isNotBorneOut(comparison);
 }
 
 export const namesMatchChange: Rule = accuracyRule("names-match-change", "warning", (comparison) => {

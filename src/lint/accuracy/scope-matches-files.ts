@@ -12,12 +12,12 @@ import { accuracyRule, type Comparison, isPoorlyBorneOut, pathsOf } from "./comp
 const THEMES: ReadonlySet<string> = wordSet(
   `deps dep dependencies dependency release releases version bump security perf performance a11y accessibility i18n lint clippy
    fmt format style types typing typo legal license meta misc other general all repo project global chore cleanup refactor
-   dev dx ux infra tooling internal internals compat regression logging windows linux macos`,
+   monorepo dev development dx ux infra tooling internal internals compat regression logging windows linux macos`,
 );
 
 /** Scopes that name a side of a project, which often has no folder. */
 const SIDES: ReadonlySet<string> = wordSet("api cli ui backend frontend");
-const BROAD: ReadonlySet<string> = wordSet("core main app lib config build ci docs test tests");
+const BROAD: ReadonlySet<string> = wordSet("core main app lib utils config build ci docs test tests");
 
 const LONGEST_SCOPE = 100;
 

@@ -5,9 +5,10 @@ import type { CommitType } from "../../convention/types.ts";
 import { optionFor, typeOfValue } from "../../convention/vocabulary.ts";
 import { type Overview, totalLines } from "../../propose/overview.ts";
 import { contradicts } from "../../propose/type/rules.ts";
+import { counted } from "../../text/english.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { Rule } from "../rule.ts";
-import { accuracyRule, type Comparison, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
+import { accuracyRule, type Comparison, isNotBorneOut, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
 
 /** A kind of change that leaves the product as it was. */
 interface Aside {
@@ -28,12 +29,17 @@ function hasRole(...roles: Role[]): Aside["holds"] {
 const ASIDES: readonly Aside[] = [
   { what: "tests", type: "test", admission: /test|spec|e2e|bench|fixture|flak/i, holds: hasRole("test", "fixture") },
   { what: "documentation", type: "docs", admission: PROSE, holds: hasRole("doc") },
-  { what: "CI files", type: "ci", admission: /\bci\b|workflow|action|pipeline|release|build/i, holds: hasRole("ci") },
+  {
+    what: "CI files",
+    type: "ci",
+    admission: /\bc[id]\b|publish|workflow|action|pipeline|release|build/i,
+    holds: hasRole("ci"),
+  },
   { what: "comments", type: "docs", admission: PROSE, holds: ({ nature }) => nature === "comments" },
   {
     what: "layout",
     type: "style",
-    admission: /format|lint|style|space|indent/i,
+    admission: /format|lint|style|space|indent|line/i,
     holds: (file) => file.nature === "format",
   },
 ];
@@ -47,8 +53,13 @@ const SUBJECT_MATTER: ReadonlyMap<CommitType, string> = new Map([
 
 const PRODUCT_TYPES: readonly CommitType[] = ["feat", "fix", "perf", "refactor", "security"];
 
-function codeFiles({ files }: Overview): FileFact[] {
-  return files.filter(({ role, nature }) => role === "source" && nature === "content");
+/** A site, a demo or a tutorial is documentation that is written as code. */
+const DOC_CODE = /doc|site|www|demo|tutorial|example|stories/i;
+const TOOLING = hasRole("manifest", "lock", "config", "build", "ci", "note");
+
+function codeFiles({ files }: Overview, type: CommitType): FileFact[] {
+  const code = files.filter(({ role, nature }) => role === "source" && nature === "content");
+  return type === "docs" ? code.filter(({ path }) => !DOC_CODE.test(path)) : code;
 }
 
 /** `feat` on tests alone. People call much else a fix or a refactoring, so there the subject must be off as well. */
@@ -56,8 +67,16 @@ function onlyAside(comparison: Comparison, type: CommitType, isSayable: (type: C
   const { overview, parts, subject } = comparison;
   const aside = PRODUCT_TYPES.includes(type) && ASIDES.find(({ holds }) => overview.files.every(holds));
   if (!aside || !isSayable(aside.type) || aside.admission.test(parts.scope.text)) return false;
-  const isExcused = type !== "feat" && (aside.admission.test(subject) || !isPoorlyBorneOut(comparison));
+  const isLoose = type !== "feat" || aside.type === "ci";
+  const isExcused = isLoose && (aside.admission.test(subject) || !isPoorlyBorneOut(comparison));
   return !isExcused && `changes only ${aside.what}, in ${pathsOf(overview.files)}`;
+}
+
+/** `feat` on manifests and settings, with a subject that is not about them. */
+function onlyTooling(comparison: Comparison, type: CommitType): string | false {
+  const { files } = comparison.overview;
+  const isOff = ["feat", "perf", "refactor"].includes(type) && isNotBorneOut(comparison) && files.every(TOOLING);
+  return isOff && `changes no code, only ${pathsOf(files)}`;
 }
 
 /** `test` on a change without tests. */
@@ -66,15 +85,24 @@ function lacksSubjectMatter(comparison: Comparison, type: CommitType): string | 
   const matter = SUBJECT_MATTER.get(type);
   if (!matter || !contradicts(overview, type)) return false;
   if (type === "test" && overview.files.some(({ testLines }) => testLines > 0)) return false;
-  const code = codeFiles(overview);
+  const code = codeFiles(overview, type);
   if (code.length > 0) return `changes code in ${pathsOf(code)}, and no ${matter}`;
-  return isPoorlyBorneOut(comparison) && `changes ${pathsOf(overview.files)}, and no ${matter}`;
+  return comparison.found.length === 0 && `changes ${pathsOf(overview.files)}, and no ${matter}`;
+}
+
+/** `docs` where a comment or a page comes along with code, and the subject is about neither. */
+function mostlyCode(comparison: Comparison, type: CommitType): string | false {
+  const { overview } = comparison;
+  const code = codeFiles(overview, type);
+  const [lines, total] = [totalLines(code), totalLines(overview.files)];
+  const isOff = SUBJECT_MATTER.has(type) && lines * 2 > total && isPoorlyBorneOut(comparison);
+  return isOff && `is mostly code: ${lines} of its ${counted(total, "changed line")} are in ${pathsOf(code)}`;
 }
 
 /** `docs` or `style` on new code, which a comment or a line in the README does not make documentation. */
 function addsCode({ overview }: Comparison, type: CommitType): string | false {
   if (type !== "docs" && type !== "style") return false;
-  const code = codeFiles(overview).filter(({ path }) => !/doc|site|www/i.test(path));
+  const code = codeFiles(overview, type);
   const added = overview.facts.symbols.find(
     (symbol) => symbol.change === "added" && symbol.public && code.some(({ path }) => path === symbol.path),
   );
@@ -89,8 +117,7 @@ export const typeMatchesChange: Rule = accuracyRule("type-matches-change", "warn
   if (!type) return undefined;
   // A convention with few types writes the same one for several kinds of change.
   const isSayable = (other: CommitType): boolean => optionFor(field, other)?.value !== text;
-  const shown =
-    onlyAside(comparison, type, isSayable) ||
-    (isSayable("chore") && isSayable("fix") && (lacksSubjectMatter(comparison, type) || addsCode(comparison, type)));
+  const checks = isSayable("chore") ? [onlyTooling, lacksSubjectMatter, addsCode, mostlyCode] : [];
+  const shown = onlyAside(comparison, type, isSayable) || checks.map((check) => check(comparison, type)).find(Boolean);
   return shown ? { explanation: `The type is "${printableLine(text)}", but the diff ${shown}.`, position } : undefined;
 });

@@ -10,7 +10,11 @@ const GENERAL: ReadonlySet<string> = wordSet(
    also again already always back bad better broken bug code correctly extra few incorrect instead issue it just latest
    longer many minor missing more new now off old only other out problem proper properly redundant same several small them
    thing too typo unnecessary unneeded unused up various we wrong don doesn isn won pr wip misc stuff initial commit
-   file line review feedback grammar spelling wording`,
+   enhance rewrite restructure reorganize standardize optimize put stop pass switch enable disable sure been most around
+   related relevant explicit consistent superfluous dead easier according due next multiple double
+   file line review feedback grammar spelling wording word sentence character section page link reference
+   function method variable parameter argument arg signature overload annotation logic name structure
+   lint clippy warning error formatting readability convention suggestion improvement adjustment`,
 );
 
 /** Frequent in other languages that are written without accents too, and rare in English subjects. */
@@ -26,12 +30,17 @@ export function rootOf(word: string): string {
 }
 
 function isGeneral(word: string): boolean {
-  return isFunctionWord(word) || GENERAL.has(imperativeOf(word) ?? word) || GENERAL.has(word.replace(/s$/, ""));
+  const isAdverb = /^.{4,}[^bp]ly$/.test(word);
+  return (
+    isAdverb || isFunctionWord(word) || GENERAL.has(imperativeOf(word) ?? word) || GENERAL.has(word.replace(/s$/, ""))
+  );
 }
 
 /** The words of a text that say what in particular it is about. */
 export function tellingWords(text: string): string[] {
-  return [...new Set(splitWords(text))].filter((word) => word.length > 1 && !/^v?\d/.test(word) && !isGeneral(word));
+  return [...new Set(splitWords(text.replace(/(?<=[A-Z]{2})s\b/g, "")))].filter(
+    (word) => word.length > 1 && !/^v?\d/.test(word) && !isGeneral(word),
+  );
 }
 
 export function looksForeign(text: string): boolean {
