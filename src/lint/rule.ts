@@ -42,6 +42,8 @@ export interface RuleContext {
   facts?: Facts;
   /** The scopes that fit the changed files, when they are known. */
   scopes?: readonly string[];
+  /** The header that gitmit would write for the change. It is slow. */
+  proposal?: () => string | undefined;
 }
 
 export interface Fault {
@@ -50,7 +52,7 @@ export interface Fault {
   position: Position;
 }
 
-/** One mechanical change to a message. */
+/** One change to a message. */
 export interface Repair {
   message: string;
   /** What it does, as a clause: "drops the final period". */
@@ -72,6 +74,8 @@ export interface Rule {
   severity?: Severity;
   /** It runs only when the facts of the change are given. */
   needsFacts?: boolean;
+  /** It is left out while `format` reports the header, so that one fault makes one finding. */
+  needsForm?: boolean;
   /** What a setting means that does not say `always` or `never`. It is `always` when absent. */
   when?: "never";
   value?: ValueKind;
@@ -79,4 +83,6 @@ export interface Rule {
   check(parts: MessageParts, context: RuleContext): Fault | readonly Fault[] | false | undefined;
   /** Called only after `check` has found a fault. It must lose no word. */
   repair?(parts: MessageParts, context: RuleContext): Repair | false | undefined;
+  /** A repair that takes judgement: it is suggested, and never applied. */
+  reword?(parts: MessageParts, context: RuleContext): Repair | false | undefined;
 }

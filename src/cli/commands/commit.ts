@@ -78,7 +78,7 @@ async function run({ directory, flags }: Invocation<typeof COMMIT_FLAGS>): Promi
 
   const task = { situation: change.situation, convention, flags, given, earlier };
   const { message, composition } = await write(task, asks);
-  if (shouldLint(task, message)) refuseProblems(messageProblems(convention, message));
+  if (shouldLint(task, message)) refuseProblems(messageProblems(staged.settings, convention, message));
   if (flags["dry-run"]) {
     print(message);
     return EXIT.done;

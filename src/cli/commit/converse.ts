@@ -110,7 +110,8 @@ class Conversation {
   }
 
   private problemsOf({ message, composition }: Written): string[] {
-    if (shouldLint(this.task, message)) return messageProblems(this.task.convention, message);
+    const { situation, convention } = this.task;
+    if (shouldLint(this.task, message)) return messageProblems(situation.settings, convention, message);
     const problems = composition && limitsHeader(this.task) ? jointProblems(composition) : [];
     return problems.map(({ field, problem }) => `${field} ${problem}`);
   }

@@ -1,14 +1,16 @@
+import type { Settings } from "../../config/settings.ts";
 import { completeAnswers } from "../../convention/answers.ts";
 import type { Convention } from "../../convention/model.ts";
-import { parse } from "../../convention/parse.ts";
 import { type AnswerProblem, answerProblems, fieldProblems } from "../../convention/validate.ts";
+import { createLinter } from "../../lint/linter.ts";
 import type { Composition } from "./composition.ts";
 
-/** What is wrong with a finished message, however it was written. */
-export function messageProblems(convention: Convention, message: string): string[] {
-  const answers = parse(convention, message);
-  if (!answers) return [`The message does not have the form ${convention.format.split("\n")[0]}`];
-  return answerProblems(convention, answers).map(({ field, problem }) => `${field} ${problem}`);
+/** The lint errors of a finished message, however it was written. */
+export function messageProblems(settings: Settings, convention: Convention, message: string): string[] {
+  const { issues } = createLinter(settings, convention).check({ message, suggests: false });
+  return issues
+    .filter(({ severity }) => severity === "error")
+    .map(({ explanation, rule }) => `${explanation} [${rule}]`);
 }
 
 /** What is wrong with answers that may each be right alone, such as the length of the header. */

@@ -1,0 +1,94 @@
+import { withFirstLetter } from "../../convention/first-letter.ts";
+import { LONGEST_INPUT } from "../../text/pattern.ts";
+import type { Rule, RuleContext, ValueKind } from "../rule.ts";
+import { faultAt, type PartName, quoted, replacing, SECTIONS } from "./pieces.ts";
+import { entryOf } from "./values.ts";
+
+type Convert = (text: string) => string;
+
+const QUOTATIONS = /`.*?`|".*?"|'.*?'/g;
+const lower: Convert = (text) => text.toLowerCase();
+const upper: Convert = (text) => text.toUpperCase();
+const sentence: Convert = (text) => upper(text.charAt(0)) + text.slice(1);
+
+// Each is loaded when it is first needed, which for most configs is never.
+const camel: Convert = (text) => require("es-toolkit/compat/camelCase")(text);
+const WORD_CASES: ReadonlyMap<string, Convert> = new Map<string, Convert>([
+  ["camel-case", camel],
+  ["pascal-case", (text) => sentence(camel(text))],
+  ["kebab-case", (text) => require("es-toolkit/compat/kebabCase")(text)],
+  ["snake-case", (text) => require("es-toolkit/compat/snakeCase")(text)],
+  ["start-case", (text) => require("es-toolkit/compat/startCase")(text)],
+]);
+
+const CASES: ReadonlyMap<string, Convert> = new Map([
+  ...WORD_CASES,
+  ["lower-case", lower],
+  ["lowercase", lower],
+  ["lowerCase", lower],
+  ["upper-case", upper],
+  ["uppercase", upper],
+  ["sentence-case", sentence],
+  ["sentencecase", sentence],
+]);
+
+/** What is quoted may be a name, so it doesn't count; nor does a text that starts with a digit. */
+function hasCase(whole: string, name: string): boolean {
+  const unquoted = whole.replace(QUOTATIONS, "").trim();
+  const text = WORD_CASES.has(name) ? unquoted.slice(0, LONGEST_INPUT) : unquoted;
+  if ((name === "start-case" || name === "pascal-case") && /^[a-z]/.test(text)) return false;
+  const converted = CASES.get(name)?.(text) ?? text;
+  return converted === text || /^(?:\d|$)/.test(converted);
+}
+
+/** A value is a case or a list of them, each a name or `{ case, when }`. A scope's may stand under `cases`. */
+function casesIn(value: unknown = []): { name: string; isNegated: boolean }[] {
+  return [entryOf(value, "cases") ?? value].flat().map((item) => ({
+    name: String(entryOf(item, "case", item)),
+    isNegated: entryOf(item, "when") === "never",
+  }));
+}
+
+const CASE_NAMES: ValueKind = {
+  expected:
+    "one or more of lower-case, upper-case, sentence-case, start-case, camel-case, pascal-case, kebab-case and snake-case",
+  accepts: (value) => casesIn(value).every(({ name }) => CASES.has(name)),
+};
+
+interface CaseOptions {
+  /** The rule applies only to a text that starts so. */
+  start?: RegExp;
+  split?(text: string, value: unknown): string[];
+}
+
+export function caseRule(part: Exclude<PartName, "footer">, { start, split }: CaseOptions = {}): Rule {
+  const matching = (text: string, value: unknown): { name: string } | undefined =>
+    casesIn(value).find(
+      ({ name, isNegated }) => (split?.(text, value) ?? [text]).every((each) => hasCase(each, name)) !== isNegated,
+    );
+  const passes = (text: string, { never, value }: RuleContext): boolean =>
+    text === "" || start?.test(text) === false || (matching(text, value) === undefined) === never;
+  return {
+    name: `${part}-case`,
+    section: SECTIONS[part],
+    value: CASE_NAMES,
+    check: (parts, context) => {
+      const { text } = parts[part];
+      if (passes(text, context)) return false;
+      const wanted = casesIn(context.value).map(({ name, isNegated }) => (isNegated ? `other than ${name}` : name));
+      const demand = context.never ? `not be ${matching(text, context.value)?.name}` : `be ${wanted.join(" or ")}`;
+      return faultAt(parts[part], `The ${part} ${quoted(text)} must ${demand}.`);
+    },
+    repair: (parts, context) => {
+      const { text, position } = parts[part];
+      // In prose only the first letter changes, since any other capital may belong to a name.
+      const isWord = part === "type" || part === "scope";
+      const tries = isWord
+        ? [lower(text), upper(text), sentence(lower(text))]
+        : [withFirstLetter(text, "lower"), withFirstLetter(text, "upper")];
+      const mended = tries.find((each) => passes(each, context))?.split("\n", 1)[0];
+      const first = { text: text.split("\n", 1)[0] ?? "", position };
+      return mended !== undefined && replacing(parts, first, mended, `corrects the case of the ${part}`);
+    },
+  };
+}

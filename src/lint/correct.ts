@@ -1,0 +1,104 @@
+import type { Answer } from "../convention/model.ts";
+import { parse } from "../convention/parse.ts";
+import { headerOf, render } from "../convention/render.ts";
+import { listOf } from "../text/english.ts";
+import { replacing } from "./checks/pieces.ts";
+import { type Circumstances, type Examine, type Examined, isBetter } from "./examine.ts";
+import type { Suggestion } from "./finding.ts";
+import { fieldMeaning } from "./parse/convention.ts";
+
+interface Draft extends Examined {
+  changes: readonly string[];
+}
+
+type Way = "repair" | "reword";
+
+/** Two rules may each undo the other's repair. */
+const MOST_STEPS = 12;
+/** Beside the accuracy rules, those that only other words can satisfy. */
+const WANTS_WORDS = ["subject-vague", "subject-empty"];
+const WANTS_LEAD = [
+  "field",
+  "type-enum",
+  "unknown-type",
+  "scope-enum",
+  "unknown-scope",
+  "scope-empty",
+  "missing-scope",
+];
+
+function countOf({ findings }: Examined, name: string): number {
+  return findings.filter(({ rule }) => rule === name).length;
+}
+
+/** The first change that helps its own rule. It may bring other faults to light, as mending the header's form does. */
+function nextDraft(examine: Examine, draft: Draft, ways: readonly Way[]): Draft | undefined {
+  for (const way of ways) {
+    for (const { rule, context } of draft.failed) {
+      const repair = rule[way]?.(draft.parts, context);
+      if (!repair || repair.message === draft.message) continue;
+      const next = examine(repair.message);
+      const keepsForm = next.parts.isWellFormed || !draft.parts.isWellFormed;
+      if (keepsForm && countOf(next, rule.name) < countOf(draft, rule.name)) {
+        return { ...next, changes: [...draft.changes, repair.change] };
+      }
+    }
+  }
+  return undefined;
+}
+
+/** The best of the drafts that the rules' own changes lead to. */
+function mended(examine: Examine, original: Examined, ways: readonly Way[]): Draft {
+  let best: Draft = { ...original, changes: [] };
+  let draft: Draft | undefined = best;
+  for (let step = 0; draft && step < MOST_STEPS; step++) {
+    draft = nextDraft(examine, draft, ways);
+    if (draft && isBetter(draft, best)) best = draft;
+  }
+  return best;
+}
+
+function asksForProposal({ failed, findings }: Examined, names: readonly string[]): boolean {
+  const grave = findings.filter(({ severity, position }) => severity !== "info" && position.line === 1);
+  return failed.some(
+    ({ rule }) => (rule.needsFacts || names.includes(rule.name)) && grave.some((each) => each.rule === rule.name),
+  );
+}
+
+/** Takes the type, the scope and last the subject from gitmit's own proposal, each only where it helps. */
+function borrowing(examine: Examine, start: Draft, { convention, proposal }: Circumstances): Draft {
+  if (!proposal || !asksForProposal(start, [...WANTS_LEAD, ...WANTS_WORDS])) return start;
+  const proposed = parse(convention, headerOf(proposal() ?? ""));
+  let draft = start;
+  for (const meaning of proposed ? (["type", "scope", "subject"] as const) : []) {
+    const name = fieldMeaning(convention, meaning)?.name;
+    const own = parse(convention, draft.parts.header.text);
+    if (!name || !own || (meaning === "subject" && !asksForProposal(draft, WANTS_WORDS))) continue;
+    const header = headerOf(render(convention, new Map<string, Answer>(own).set(name, proposed?.get(name) ?? "")));
+    const repair = replacing(
+      draft.parts,
+      draft.parts.header,
+      header,
+      `takes the ${meaning} from what the commit changes`,
+    );
+    const next = repair && examine(repair.message);
+    if (repair && next && isBetter(next, draft)) draft = { ...next, changes: [...draft.changes, repair.change] };
+  }
+  return draft;
+}
+
+/** The message with its mechanical faults repaired, or as it was. */
+export function repaired(examine: Examine, original: Examined): string {
+  return mended(examine, original, ["repair"]).message;
+}
+
+/** A corrected message, if there is one that lints better. */
+export function suggestionFor(
+  examine: Examine,
+  original: Examined,
+  circumstances: Circumstances,
+): Suggestion | undefined {
+  const { message, changes } = borrowing(examine, mended(examine, original, ["repair", "reword"]), circumstances);
+  if (changes.length === 0) return undefined;
+  return { message: message.trimEnd(), explanation: `It ${listOf([...new Set(changes)])}.` };
+}

@@ -1,0 +1,53 @@
+import type { Severity } from "../config/config.ts";
+import type { ActiveRule } from "./active.ts";
+import type { Finding } from "./finding.ts";
+import type { MessageParts, RuleContext } from "./rule.ts";
+
+/** What is the same for every rule. */
+export type Circumstances = Omit<RuleContext, "never" | "value">;
+
+/** A message, and what the rules make of it. */
+export interface Examined {
+  message: string;
+  parts: MessageParts;
+  findings: Finding[];
+  failed: { rule: ActiveRule["rule"]; context: RuleContext }[];
+}
+
+export type Examine = (message: string) => Examined;
+
+const GRAVEST_FIRST: readonly Severity[] = ["error", "warning", "info"];
+
+export function examiner(
+  read: (message: string) => MessageParts,
+  rules: readonly ActiveRule[],
+  circumstances: Circumstances,
+): Examine {
+  const reportsForm = rules.some(({ rule }) => rule.name === "format");
+  return (message) => {
+    const examined: Examined = { message, parts: read(message), findings: [], failed: [] };
+    const { parts, findings, failed } = examined;
+    for (const { rule, severity, section, never, value } of rules) {
+      if ((rule.needsFacts && !circumstances.facts) || (rule.needsForm && reportsForm && !parts.isWellFormed)) continue;
+      const context = { ...circumstances, never, value };
+      const faults = [rule.check(parts, context) || []].flat();
+      if (faults.length > 0) failed.push({ rule, context });
+      for (const fault of faults) findings.push({ rule: rule.name, section, severity, ...fault });
+    }
+    findings.sort(
+      (a, b) =>
+        GRAVEST_FIRST.indexOf(a.severity) - GRAVEST_FIRST.indexOf(b.severity) ||
+        a.position.line - b.position.line ||
+        a.position.column - b.position.column,
+    );
+    return examined;
+  };
+}
+
+/** It has fewer errors; or as many, and fewer warnings; and so on. */
+export function isBetter(candidate: Examined, original: Examined): boolean {
+  const count = ({ findings }: Examined, severity: Severity): number =>
+    findings.filter((finding) => finding.severity === severity).length;
+  const differences = GRAVEST_FIRST.map((severity) => count(candidate, severity) - count(original, severity));
+  return (differences.find((difference) => difference !== 0) ?? 0) < 0;
+}

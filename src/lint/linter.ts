@@ -1,0 +1,70 @@
+import type { Settings } from "../config/settings.ts";
+import type { Convention } from "../convention/model.ts";
+import { lengthOf } from "../text/length.ts";
+import { activeRules } from "./active.ts";
+import { repaired, suggestionFor } from "./correct.ts";
+import { examiner } from "./examine.ts";
+import { type Commit, FIXUP, generatedReason, ignoredReason } from "./exempt.ts";
+import type { Finding, Verdict } from "./finding.ts";
+import { commitlintReader } from "./parse/commitlint.ts";
+import { conventionReader } from "./parse/convention.ts";
+import type { RuleContext } from "./rule.ts";
+
+export interface LintInput extends Commit, Pick<RuleContext, "facts" | "scopes" | "proposal"> {
+  /** False saves the work of finding a corrected message. */
+  suggests?: boolean;
+}
+
+export interface Linter {
+  /** The message is taken as it would be stored: comments must be gone already. */
+  check(input: LintInput): Verdict;
+  /** Repairs mechanical faults only. A message that has none comes back as it is. */
+  fix(message: string): string;
+  /** A rule is on that runs only when `facts` are given. */
+  needsFacts: boolean;
+}
+
+const MOST_OF_A_RULE = 10;
+
+function limited(findings: readonly Finding[]): Finding[] {
+  const counts = new Map<string, number>();
+  return findings.filter(
+    ({ rule }) => (counts.set(rule, (counts.get(rule) ?? 0) + 1).get(rule) ?? 0) <= MOST_OF_A_RULE,
+  );
+}
+
+export function createLinter({ config }: Pick<Settings, "config">, convention: Convention): Linter {
+  const rules = activeRules(config, convention);
+  const fixupRules = rules.filter(({ rule }) => rule.name === "no-fixup");
+  const isCommitlint = config.lint?.dialect === "commitlint";
+  const read = (isCommitlint ? commitlintReader : conventionReader)(convention, config.lint?.parser);
+  const constant = { config, convention, lengthOf: isCommitlint ? (text: string): number => text.length : lengthOf };
+
+  const check = (input: LintInput): Verdict => {
+    const { message, hash = "", facts, scopes, suggests = true } = input;
+    // A fixup that is refused is refused for that alone.
+    const isRefused = fixupRules.length > 0 && FIXUP.test(message);
+    const skipped = ignoredReason(config, input) ?? (isRefused ? undefined : generatedReason(config, message));
+    if (skipped) return { hash, message, passes: true, issues: [], skipped };
+    let proposed: [string | undefined] | undefined;
+    const proposal = (): string | undefined => {
+      proposed ??= [input.proposal?.()];
+      return proposed[0];
+    };
+    const circumstances = { ...constant, facts, scopes, proposal };
+    const examine = examiner(read, isRefused ? fixupRules : rules, circumstances);
+    const examined = examine(message);
+    const issues = limited(examined.findings);
+    const suggestion = suggests && issues.length > 0 && suggestionFor(examine, examined, circumstances);
+    const passes = !issues.some(({ severity }) => severity === "error");
+    return { hash, message, passes, issues, ...(suggestion && { suggestion }) };
+  };
+
+  const fix = (message: string): string => {
+    if (ignoredReason(config, { message }) ?? generatedReason(config, message)) return message;
+    const examine = examiner(read, rules, constant);
+    return repaired(examine, examine(message));
+  };
+
+  return { check, fix, needsFacts: rules.some(({ rule }) => rule.needsFacts) };
+}

@@ -1,0 +1,19 @@
+import { counted } from "../../text/english.ts";
+import { faultAt, SECTIONS } from "../checks/pieces.ts";
+import { COUNT } from "../checks/values.ts";
+import type { Rule } from "../rule.ts";
+
+export const bodyRequired: Rule = {
+  name: "body-required",
+  section: SECTIONS.body,
+  needsFacts: true,
+  value: COUNT,
+  check: ({ body }, { facts, value = 0 }) => {
+    const changed = facts?.files.reduce((sum, file) => sum + file.addedLines + file.removedLines, 0) ?? 0;
+    return (
+      body.text.trim() === "" &&
+      changed > Number(value) &&
+      faultAt(body, `The commit changes ${counted(changed, "line")}; above ${value}, a body must say why.`)
+    );
+  },
+};

@@ -1,0 +1,63 @@
+import type { Config } from "../../config/config.ts";
+import { answerOf, itemsOf } from "../../convention/fields.ts";
+import { withFirstLetter } from "../../convention/first-letter.ts";
+import type { Field, Meaning } from "../../convention/model.ts";
+import { fieldProblems } from "../../convention/validate.ts";
+import { printableLine } from "../../text/printable.ts";
+import { faultAt, lineAt, replacing } from "../checks/pieces.ts";
+import { respelled } from "../checks/types.ts";
+import { fieldMeaning } from "../parse/convention.ts";
+import type { MessageParts, Part, Rule } from "../rule.ts";
+
+/** The rules that take over a field's list of values, and its being required, once the config sets them. */
+const TAKEN_OVER: ReadonlyMap<Meaning | undefined, { list: string[]; presence: string[] }> = new Map([
+  ["type", { list: ["type-enum", "unknown-type"], presence: ["type-empty"] }],
+  ["scope", { list: ["scope-enum", "unknown-scope"], presence: ["scope-empty", "missing-scope"] }],
+  ["ticket", { list: [], presence: ["ticket-required"] }],
+]);
+
+function ownShare(field: Field, { rules = {} }: Config): Field {
+  const { list = [], presence = [] } = TAKEN_OVER.get(field.meaning) ?? {};
+  const isSet = (name: string): boolean => name in rules;
+  return { ...field, open: field.open || list.some(isSet), required: field.required && !presence.some(isSet) };
+}
+
+function placeOf(parts: MessageParts, { name, meaning }: Field): Pick<Part, "position"> {
+  if (meaning === "type" || meaning === "scope" || meaning === "subject" || meaning === "body") return parts[meaning];
+  const first = itemsOf(parts.answers?.get(name))[0]?.split("\n", 1)[0] ?? "";
+  return lineAt(
+    Math.max(
+      0,
+      parts.lines.findIndex((line) => line.includes(first)),
+    ),
+  );
+}
+
+/** What the convention demands of each field: the checks that `gitmit commit` makes of an answer. */
+export const field: Rule = {
+  name: "field",
+  section: "Format",
+  check: (parts, { convention, config }) => {
+    const { answers } = parts;
+    return (
+      answers &&
+      convention.fields.flatMap((field) => {
+        const answer = answerOf(convention, field, answers);
+        if (field.kind === "derived" && typeof answer !== "string") return [];
+        const problems = fieldProblems(ownShare(field, config), answer);
+        return problems.map((problem) =>
+          faultAt(placeOf(parts, field), printableLine(`The ${field.name} ${problem}.`)),
+        );
+      })
+    );
+  },
+  repair: (parts, { convention }) => {
+    const types = fieldMeaning(convention, "type")?.options?.map(({ value }) => value) ?? [];
+    const { firstLetter, finalDot } = fieldMeaning(convention, "subject") ?? {};
+    const cased = firstLetter ? withFirstLetter(parts.subject.text, firstLetter) : parts.subject.text;
+    const subject = finalDot === undefined ? cased : cased.replace(/(?<!\.)\.?$/, finalDot ? "." : "");
+    return (
+      respelled(parts, types) ?? replacing(parts, parts.subject, subject, "corrects how the subject starts or ends")
+    );
+  },
+};

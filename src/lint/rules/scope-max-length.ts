@@ -1,0 +1,4 @@
+import { maxLengthRule } from "../checks/length.ts";
+import type { Rule } from "../rule.ts";
+
+export const scopeMaxLength: Rule = maxLengthRule("scope");

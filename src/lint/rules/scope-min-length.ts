@@ -1,0 +1,4 @@
+import { minLengthRule } from "../checks/length.ts";
+import type { Rule } from "../rule.ts";
+
+export const scopeMinLength: Rule = minLengthRule("scope");
