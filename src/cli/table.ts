@@ -23,6 +23,18 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/commit.ts"),
   },
   {
+    name: "hook",
+    aliases: ["hooks"],
+    summary: "Install, remove or inspect the git hooks",
+    load: () => import("./commands/hook.ts"),
+  },
+  {
+    name: "lint",
+    aliases: ["check"],
+    summary: "Check commit messages against the convention and their diffs",
+    load: () => import("./commands/lint.ts"),
+  },
+  {
     name: "init",
     aliases: ["setup"],
     summary: "Write a config file, or convert another tool's",

@@ -1,0 +1,95 @@
+import type { Finding, Verdict } from "../../../lint/finding.ts";
+import { clip, oneLine, type paint } from "../../../prompt/paint.ts";
+import { printableLine } from "../../../text/printable.ts";
+import type { LintFlags } from "../flags.ts";
+import { findingLine, type Report, shortHash, summaryLine } from "../report.ts";
+
+export type Painter = typeof paint;
+
+const STYLES = { error: "red", warning: "cyan", info: "dim" } as const;
+const MARKS = { error: "✖", warning: "!", info: "i" } as const;
+const SEVERITIES = ["error", "warning", "info"] as const;
+/** Wide enough to show where a line passes the usual limit of 100. */
+const WIDEST_LINE = 120;
+const MOST_SUGGESTED_LINES = 12;
+
+/** Every character keeps its place, so that a column can be pointed at. */
+function shown(line: string): string {
+  return clip(printableLine(line.slice(0, 8 * WIDEST_LINE).replaceAll("\t", " ")), WIDEST_LINE);
+}
+
+function heading(verdict: Verdict, paint: Painter): string {
+  const worst = SEVERITIES.find((severity) => verdict.issues.some((issue) => issue.severity === severity));
+  const mark = worst ? paint(STYLES[worst], MARKS[worst]) : verdict.skipped ? paint("dim", "-") : paint("green", "✔");
+  return verdict.hash ? `${mark} ${paint("dim", shortHash(verdict))} ` : `${mark} `;
+}
+
+/** A line of the message, a caret under each finding, then the findings. */
+function excerpt(lead: string, line: string, findings: readonly Finding[], paint: Painter): string[] {
+  const characters = [...shown(line)];
+  const offsets = findings
+    .filter(({ position }) => position.column <= characters.length + 1 && characters.length > 0)
+    .map(({ position }) => Bun.stringWidth(lead + characters.slice(0, position.column - 1).join("")));
+  const carets = Array.from({ length: Math.max(-1, ...offsets) + 1 }, (_, offset) =>
+    offsets.includes(offset) ? "^" : " ",
+  );
+  const rows = findings.map(({ position, severity, explanation, rule }) => {
+    const where = paint("dim", `${position.line}:${position.column}`);
+    return `  ${where} ${paint(STYLES[severity], severity)}: ${oneLine(explanation)} ${paint("dim", `[${rule}]`)}`;
+  });
+  return [
+    (lead + characters.join("")).trimEnd(),
+    ...(offsets.length > 0 ? [paint("bold", carets.join(""))] : []),
+    ...rows,
+  ];
+}
+
+function suggestionRows({ suggestion, message }: Verdict, paint: Painter): string[] {
+  if (!suggestion) return [];
+  const [header = "", ...rest] = suggestion.message.split("\n");
+  const keepsRest = message.split("\n").slice(1).join("\n") === rest.join("\n");
+  const lines = keepsRest ? [header] : [header, ...rest.slice(0, MOST_SUGGESTED_LINES - 1)];
+  const more = !keepsRest && lines.length <= rest.length ? ["…"] : [];
+  const rows = [...lines, ...more].map((line) =>
+    `    > ${paint("green", printableLine(line.replaceAll("\t", " ")))}`.trimEnd(),
+  );
+  return [`  Try this. ${oneLine(suggestion.explanation)}`, ...rows];
+}
+
+function block(verdict: Verdict, paint: Painter): string[] {
+  const lines = verdict.message.split("\n");
+  const lead = heading(verdict, paint);
+  if (verdict.skipped)
+    return [`${lead}${shown(lines[0] ?? "")} ${paint("dim", `(skipped: ${oneLine(verdict.skipped)})`)}`];
+  const byLine = Map.groupBy(verdict.issues, ({ position }) => position.line);
+  const numbers = [...new Set([1, ...byLine.keys()])].sort((a, b) => a - b);
+  const rows = numbers.flatMap((number) => {
+    const line = lines[number - 1] ?? "";
+    const rows = excerpt(number === 1 ? lead : paint("dim", `  ${number} | `), line, byLine.get(number) ?? [], paint);
+    return number > 1 && line === "" ? rows.slice(1) : rows;
+  });
+  return [...rows, ...suggestionRows(verdict, paint), ...(verdict.issues.length > 0 ? [""] : [])];
+}
+
+function quietRows(verdict: Verdict): string[] {
+  return verdict.issues.map((finding) => `${shortHash(verdict)} ${oneLine(findingLine(finding))}`.trimStart());
+}
+
+function closingRows(report: Report): string[] {
+  const { unjudged = [], errors, warnings } = report.summary;
+  return [
+    ...(unjudged.length > 0 ? ["Not checked, because only a model can judge them:"] : []),
+    ...unjudged.map((statement) => `  - ${oneLine(statement)}`),
+    ...(report.helpUrl && errors + warnings > 0 ? [`Help: ${oneLine(report.helpUrl)}`] : []),
+    summaryLine(report),
+  ];
+}
+
+/** Empty for an uncommitted message without findings. Nothing in it but `paint`'s own codes is a control character. */
+export function textOf(report: Report, flags: LintFlags, paint: Painter): string {
+  const { verdicts } = report;
+  if (flags.quiet) return verdicts.flatMap(quietRows).join("\n");
+  const listed = flags["show-passing"] || flags.verbose ? verdicts : verdicts.filter(({ issues }) => issues.length > 0);
+  if (listed.length === 0 && verdicts[0]?.hash === "") return "";
+  return [...listed.flatMap((verdict) => block(verdict, paint)), ...closingRows(report)].join("\n");
+}

@@ -1,0 +1,48 @@
+import { Failure } from "../../failure.ts";
+import type { ChangeSource } from "../../git/change.ts";
+import { type CommitSelection, readCommits, type StoredCommit } from "../../git/commits.ts";
+import { readShallowBoundary } from "../../git/log.ts";
+import type { Repository } from "../../git/repository.ts";
+import { findCut, HOW_TO_DEEPEN } from "../../git/shallow.ts";
+import type { Batch, Case } from "./case.ts";
+
+const UNKNOWN_REVISION =
+  /(?:bad revision|bad object|Invalid revision range|Invalid symmetric difference expression) '?(.*?)'?$/;
+
+function explained(error: unknown, isShallow: boolean): unknown {
+  const name = error instanceof Failure ? UNKNOWN_REVISION.exec(error.message)?.[1] : undefined;
+  if (name === undefined) return error;
+  const advice = isShallow
+    ? `This clone is shallow. ${HOW_TO_DEEPEN}`
+    : "Check its name, or fetch it. For a message file, use --edit.";
+  return new Failure("cannot-start", `Git knows no commit or range "${name}".\n${advice}`);
+}
+
+/** Where the line of first parents leaves the commits. None of them is behind it, so none can teach its own style. */
+function baseOf(commits: readonly StoredCommit[]): string | undefined {
+  const firstParents = new Map(commits.map(({ hash, parents }) => [hash, parents[0]]));
+  let base = commits.at(-1)?.hash;
+  while (base !== undefined && firstParents.has(base)) base = firstParents.get(base);
+  return base;
+}
+
+function caseOf({ hash, message, parents, authorName, authorEmail }: StoredCommit, isCut: boolean): Case {
+  // A merge has no change of its own, and a commit at a shallow clone's cut would seem to add every file.
+  const source: ChangeSource | undefined =
+    parents.length > 1 || isCut ? undefined : { kind: "commits", from: parents[0], to: hash };
+  return { hash, message, author: { name: authorName, email: authorEmail }, change: async () => source };
+}
+
+/** Oldest first. Refuses a selection that a shallow clone may show only part of. */
+export async function readStoredCommits(repository: Repository, selection: CommitSelection): Promise<Batch> {
+  const boundary = new Set(readShallowBoundary(repository.commonDir));
+  const commits = await Array.fromAsync(readCommits(repository.root, selection)).catch((error: unknown) => {
+    throw explained(error, boundary.size > 0);
+  });
+  const cut = await findCut(repository, selection, commits);
+  if (cut) {
+    const what = `This clone is shallow: its history is cut at ${cut.slice(0, 7)}, which may hide part of the range.`;
+    throw new Failure("cannot-start", `${what}\n${HOW_TO_DEEPEN}`);
+  }
+  return { cases: commits.map((commit) => caseOf(commit, boundary.has(commit.hash))).reverse(), base: baseOf(commits) };
+}
