@@ -17,7 +17,7 @@ const THEMES: ReadonlySet<string> = wordSet(
 
 /** Scopes that name a side of a project, which often has no folder. */
 const SIDES: ReadonlySet<string> = wordSet("api cli ui backend frontend");
-const BROAD: ReadonlySet<string> = wordSet("core main app lib utils config build ci docs test tests");
+const BROAD: ReadonlySet<string> = wordSet("core main app lib utils config build ci docs examples test tests");
 
 const LONGEST_SCOPE = 100;
 

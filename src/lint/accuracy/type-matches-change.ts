@@ -115,8 +115,11 @@ export const typeMatchesChange: Rule = accuracyRule("type-matches-change", "warn
   const field = fieldFor(convention, "type") ?? TYPE;
   const type = text === "" ? undefined : typeOfValue(field, text);
   if (!type) return undefined;
-  // A convention with few types writes the same one for several kinds of change.
-  const isSayable = (other: CommitType): boolean => optionFor(field, other)?.value !== text;
+  // A convention with few types has no better word than this one, or than `fix`.
+  const isSayable = (other: CommitType): boolean => {
+    const value = optionFor(field, other)?.value ?? other;
+    return value !== text && typeOfValue(field, value) !== "fix";
+  };
   const checks = isSayable("chore") ? [onlyTooling, lacksSubjectMatter, addsCode, mostlyCode] : [];
   const shown = onlyAside(comparison, type, isSayable) || checks.map((check) => check(comparison, type)).find(Boolean);
   return shown ? { explanation: `The type is "${printableLine(text)}", but the diff ${shown}.`, position } : undefined;
