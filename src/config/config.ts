@@ -158,10 +158,22 @@ export interface Config extends Partial<Convention> {
   ai?: AiConfig;
 }
 
+/** Something of a repository's that gitmit would run: a setting's command, or the whole text of a script. */
+export interface Runnable {
+  /** The setting's key, or the script's path. */
+  name: string;
+  content: string;
+  file: string;
+}
+
 /** What a commitlint config leaves to code. Lint goes through `exemptByScript`, in lint-script.ts. */
 export interface LayerScript {
   /** Why no message can be judged. */
   obstacle?: { where: string; cause: string };
+  /** The rules whose code is a plugin's. */
+  pluginRules?: string[];
+  /** What must be trusted before it is run. */
+  runnables?: Runnable[];
   /** Those of the messages that its `ignores` functions exempt. */
   ignored?(messages: readonly string[]): Promise<string[]>;
 }

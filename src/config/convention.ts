@@ -6,6 +6,7 @@ import { typeOfValue } from "../convention/vocabulary.ts";
 import type { Config, ScopeRule } from "./config.ts";
 import { isWholeConvention, mergeFields, placedNames } from "./merge.ts";
 import type { Settings } from "./settings.ts";
+import { steered } from "./steer.ts";
 
 function isList({ kind }: Field): boolean {
   return kind === "select" || kind === "multi-select";
@@ -88,7 +89,8 @@ export function adjusted(base: Convention, config: Config): Convention {
   const fields = inUse(merged, places).map((field) =>
     withLists(withEvident(unframed(field, format), merged, places), config),
   );
-  return { fields, format, footers, headerLimit, bodyWidth };
+  const convention = { fields, format, footers, headerLimit, bodyWidth };
+  return config.lint?.dialect === "commitlint" ? steered(convention, config.rules ?? {}) : convention;
 }
 
 /** Undefined when the config gives no format. */

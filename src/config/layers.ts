@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Layer } from "./config.ts";
-import { findForeignLayer, importFile } from "./importers/find.ts";
+import { findCommitlintLayer, findForeignLayer, importFile } from "./importers/find.ts";
 import type { Reading } from "./native.ts";
 import {
   FILE_NAMES,
@@ -19,6 +19,7 @@ import { configFailure, regularFile } from "./text-file.ts";
 export interface NamedConfig {
   config?: string;
   contextDir?: string;
+  guidelines?: string;
 }
 
 /** The first of files that could each be the one. */
@@ -54,21 +55,33 @@ async function contextLayers(contextDir: string, places: Places, reading: Readin
   return nativeLayers(files, ownerOf(files[0] ?? contextDir, places), reading);
 }
 
+async function guidelinesLayer(path: string, places: Places): Promise<Layer> {
+  const { readNamedGuidelines } = await import("./guidelines.ts");
+  return { ...readNamedGuidelines(path), tool: "guidelines", owner: ownerOf(path, places) };
+}
+
 /** Every layer that applies, strongest first. */
 export async function findLayers(places: Places, named: NamedConfig, pending?: Reading["pending"]): Promise<Layer[]> {
-  const { config, contextDir } = named;
+  const { config, contextDir, guidelines } = named;
   const reading = { workTree: places.root, pending };
-  const foreign = await findForeignLayer({ ...places, contextDir }, "project");
+  const given = config ? await namedFileLayers(config, places, reading) : [];
+  const foreign = await findForeignLayer({ ...places, contextDir, guidelines }, "project");
   const isNamed = contextDir !== undefined && foreign?.tool === "omni-dev";
+  // commitlint reads one file: the one that is named, or else the first that it finds.
+  const seeksCommitlint = given[0]?.tool !== "commitlint";
+  const commitlint = seeksCommitlint ? await findCommitlintLayer(places, "project") : undefined;
   return [
-    config ? await namedFileLayers(config, places, reading) : [],
+    guidelines ? await guidelinesLayer(guidelines, places) : [],
+    given,
     contextDir ? await contextLayers(contextDir, places, reading) : [],
     isNamed ? foreign : [],
     await nativeLayers(nearestFiles(places, FILE_NAMES.local), "repository", reading),
     await nativeLayers(nearestFiles(places, FILE_NAMES.legacy), "repository", reading),
     await nativeLayers(projectFiles(places), "repository", reading),
     isNamed ? [] : (foreign ?? []),
+    commitlint ?? [],
     await nativeLayers(userFiles(places), "user", reading),
-    (await findForeignLayer(places, "user")) ?? [],
+    (await findForeignLayer({ ...places, guidelines }, "user")) ?? [],
+    (seeksCommitlint && !commitlint && !foreign && (await findCommitlintLayer(places, "user"))) || [],
   ].flat();
 }

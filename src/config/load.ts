@@ -48,6 +48,7 @@ export async function loadSettings(request: SettingsRequest): Promise<Settings> 
   const named = {
     config: absolute(request.config ?? process.env.GITMIT_CONFIG),
     contextDir: absolute(request.contextDir ?? process.env.OMNI_DEV_CONFIG_DIR),
+    guidelines: absolute(request.guidelines),
   };
   const found = await findLayers(placesAround(directory, request.root, pending?.keys()), named, pending);
   const layers = layersInForce(found.map(withoutRepositoryAi));
@@ -56,6 +57,10 @@ export async function loadSettings(request: SettingsRequest): Promise<Settings> 
   if (config.format !== undefined || config.fields || config.footers) {
     const { checkConvention } = await import("./check-convention.ts");
     warnings.push(...checkConvention(config, layers));
+  }
+  if (layers.some((layer) => layer.where && layer.config.rules)) {
+    const { checkRules } = await import("./check-rules.ts");
+    warnings.push(...checkRules(config, layers));
   }
   const templateFiles = new Set([root, dirname(process.execPath)].map((folder) => join(folder, "templates.json")));
   const templates = await Promise.all([...templateFiles].map(readUserTemplates));

@@ -1,19 +1,12 @@
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { writeAtomically } from "../storage/atomic-write.ts";
+import type { Runnable } from "./config.ts";
 import { settingAt, sourceOf } from "./merge.ts";
 import { xdgFolder } from "./places.ts";
 import type { Settings } from "./settings.ts";
 import { isTable, valueAt } from "./syntax/parsed.ts";
 import { configFailure, readConfigText } from "./text-file.ts";
-
-/** Something of a repository's that gitmit would run: a setting's command, or the whole text of a script. */
-export interface Runnable {
-  /** The setting's key, or the script's path. */
-  name: string;
-  content: string;
-  file: string;
-}
 
 const VERSION = 1;
 const COMMAND_KEYS = ["commit.ciCommand"] as const;
@@ -57,13 +50,14 @@ function hashOf({ content }: Runnable): string {
 
 /** What the repository's files ask gitmit to run. */
 export function runnablesOf({ config, layers }: Settings): Runnable[] {
-  return COMMAND_KEYS.flatMap((name) => {
+  const commands = COMMAND_KEYS.flatMap((name) => {
     const keyPath = name.split(".");
     const [content, layer] = [settingAt(config, keyPath), sourceOf(layers, keyPath)];
     return content && layer?.owner === "repository"
       ? { name, content: String(content), file: String(layer.files[0]) }
       : [];
   });
+  return [...commands, ...layers.flatMap(({ script }) => script?.runnables ?? [])];
 }
 
 export function isTrusted(root: string, runnable: Runnable): boolean {

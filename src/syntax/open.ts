@@ -26,7 +26,7 @@ export async function openOutliner(paths: readonly string[]): Promise<Outliner> 
   };
 }
 
-async function startEngine(grammars: Set<Grammar>): Promise<Engine> {
+export async function startEngine(grammars: Set<Grammar>): Promise<Engine> {
   const forced = forcedEngine();
   if (forced === "wasm") return startWasm(grammars, "GITMIT_PARSER=wasm is set");
   try {

@@ -1,9 +1,10 @@
 import { dirname } from "node:path";
 import { foldersUp, type Places } from "../places.ts";
+import { commitlintOuterFiles, commitlintProjectFiles } from "./commitlint/names.ts";
 import type { Importer } from "./importer.ts";
 import { pathsIn, projectRoot } from "./lookup.ts";
 
-export type SearchPlaces = Places & { contextDir?: string };
+export type SearchPlaces = Places & { contextDir?: string; guidelines?: string };
 
 export interface Tool {
   name: string;
@@ -31,7 +32,7 @@ function omniDevFolders(places: SearchPlaces, names: readonly string[]): string[
   const { contextDir } = places;
   // In the home folder, `.omni-dev` is the user's and no project's.
   if (!contextDir) return nearestFirst(places, [".omni-dev"]).filter((folder) => dirname(folder) !== places.home);
-  const inside = [...names, OMNI_DEV_GUIDELINES].flatMap((name) => [name, `local/${name}`]);
+  const inside = names.flatMap((name) => [name, `local/${name}`]);
   return pathsIn(places, [contextDir], inside).length > 0 ? [contextDir] : [];
 }
 
@@ -82,7 +83,7 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     name: "omni-dev",
-    names: ["scopes.yaml", "commit-rules.yaml"],
+    names: ["scopes.yaml", "commit-rules.yaml", OMNI_DEV_GUIDELINES],
     project: omniDevFolders,
     user: omniDevUserFiles,
     load: () => import("./omni-dev/read.ts"),
@@ -94,3 +95,12 @@ export const TOOLS: readonly Tool[] = [
     load: () => import("./mx-workflow.ts"),
   },
 ];
+
+/** It is read beside the others: their files say how a message is written, and its own what is allowed. */
+export const COMMITLINT: Tool = {
+  name: "commitlint",
+  names: [],
+  project: commitlintProjectFiles,
+  user: commitlintOuterFiles,
+  load: () => import("./commitlint/read.ts"),
+};

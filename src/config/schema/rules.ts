@@ -1,12 +1,26 @@
 import * as v from "valibot";
 import type { RuleSetting } from "../config.ts";
 import { regularExpression } from "../importers/patterns.ts";
+import { settingOfTuple, TUPLE_FORM } from "../rule-tuple.ts";
 import { isTable } from "../syntax/parsed.ts";
-import { described, either, flag, list, name, oneOf, oneOrMore, refined, section, table, text } from "./values.ts";
+import {
+  described,
+  either,
+  flag,
+  list,
+  name,
+  oneOf,
+  oneOrMore,
+  refined,
+  section,
+  table,
+  text,
+  vetted,
+} from "./values.ts";
 
 const severity = oneOf(["error", "warning", "info", "off"]);
 
-const setting = either<RuleSetting>(
+const named = either<RuleSetting>(
   isTable,
   refined(section({ severity, when: oneOf(["always", "never"]), value: v.unknown(), section: name }), (given) => ({
     severity: "error",
@@ -19,6 +33,13 @@ const setting = either<RuleSetting>(
     refined(severity, (only) => ({ severity: only })),
   ),
 );
+
+const tuple = refined(
+  vetted(list(v.unknown()), (given) => (settingOfTuple(given) ? undefined : `must be ${TUPLE_FORM}`)),
+  (given) => settingOfTuple(given) as RuleSetting,
+);
+
+const setting = either(Array.isArray, tuple, named);
 
 const parser = section({
   headerPattern: regularExpression,
@@ -50,6 +71,6 @@ const lint = section({
 });
 
 export const RULE_KEYS = {
-  rules: described("Lint rules by name: a severity, or a table.", table(setting)),
+  rules: described("Lint rules by name: a severity, a table, or commitlint's [level, when, value].", table(setting)),
   lint,
 };

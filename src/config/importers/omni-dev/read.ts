@@ -6,13 +6,13 @@ import { isCommitType } from "../../../convention/types.ts";
 import { checked } from "../../checked.ts";
 import type { Config, RuleSetting, ScopeRule } from "../../config.ts";
 import { readDocument } from "../../document.ts";
-import type { Places } from "../../places.ts";
+import { guidelinesAt, withGuidelines } from "../../guidelines.ts";
 import { flag, list, name, oneOrMore, type Schema, section, text, whole } from "../../schema/values.ts";
 import { regularFile } from "../../text-file.ts";
 import type { Imported } from "../importer.ts";
 import { pathsIn } from "../lookup.ts";
 import { globs } from "../patterns.ts";
-import { OMNI_DEV_GUIDELINES, omniDevUserFiles } from "../table.ts";
+import { OMNI_DEV_GUIDELINES, omniDevUserFiles, type SearchPlaces } from "../table.ts";
 import { withEcosystemScopes } from "./ecosystems.ts";
 
 const TYPES = ["feat", "fix", "docs", "refactor", "chore", "test", "ci", "build", "perf", "style"];
@@ -48,6 +48,9 @@ function lintRulesOf(rules: Required<Rules>, scopes: readonly ScopeRule[]): Reco
   };
 }
 
+/** The rule that each key of `commit-rules.yaml` sets. */
+const RULE_OF_KEY = { subject_max_len: "subject-length", types: "unknown-type", require_scope: "missing-scope" };
+
 function configOf(given: Rules, scopes: ScopeRule[]): Config {
   const rules = {
     subject_max_len: 80,
@@ -73,31 +76,36 @@ function configOf(given: Rules, scopes: ScopeRule[]): Config {
 }
 
 /** `path` is omni-dev's folder, or one of its files. Each file is the first of its name, and nothing is merged. */
-export async function read(path: string, places: Places): Promise<Imported | undefined> {
+export async function read(path: string, places: SearchPlaces): Promise<Imported | undefined> {
   const isFile = regularFile(path) !== undefined;
   const folder = isFile ? dirname(path) : path;
+  const find = (file: string): string | undefined =>
+    isFile && basename(path).endsWith(file)
+      ? path
+      : [...pathsIn(places, [folder], [`local/${file}`, file]), ...omniDevUserFiles(places, [file])][0];
   const load = async <T>(
     file: string,
     schema: Schema<T>,
   ): Promise<{ path: string; value: T; warnings: string[] } | undefined> => {
-    const candidates = [...pathsIn(places, [folder], [`local/${file}`, file]), ...omniDevUserFiles(places, [file])];
-    const found = isFile && basename(path).endsWith(file) ? path : candidates[0];
+    const found = find(file);
     const document = found === undefined ? undefined : await readDocument(found, "yaml");
     return document && { path: document.path, ...checked(schema, document) };
   };
   const scopes = await load("scopes.yaml", scopesSchema);
   const rules = await load("commit-rules.yaml", rulesSchema);
   const sources = [scopes, rules].filter((source) => source !== undefined);
-  const files = [
-    ...sources.map((source) => source.path),
-    ...pathsIn(places, [folder], [OMNI_DEV_GUIDELINES, `local/${OMNI_DEV_GUIDELINES}`]),
-  ];
+  const guidelines = places.guidelines ? undefined : guidelinesAt(find(OMNI_DEV_GUIDELINES));
+  const files = [...sources, ...(guidelines ? [guidelines] : [])].map((source) => source.path);
   if (files.length === 0) return undefined;
   const own = (scopes?.value.scopes ?? []).map(({ name, description, file_patterns }) => ({
     name,
     description,
     paths: file_patterns,
   }));
-  const config = configOf(rules?.value ?? {}, withEcosystemScopes(own, places));
-  return { config, files, warnings: sources.flatMap(({ warnings }) => warnings) };
+  const known = withEcosystemScopes(own, places);
+  // Guidelines alone bring none of omni-dev's defaults: they are all that the project asks for.
+  const base = sources.length > 0 ? configOf(rules?.value ?? {}, known) : {};
+  const settled = Object.entries(RULE_OF_KEY).flatMap(([key, rule]) => (key in (rules?.value ?? {}) ? rule : []));
+  const config = guidelines ? withGuidelines(base, guidelines.text, settled, known) : base;
+  return { config, files, guidelines, warnings: sources.flatMap(({ warnings }) => warnings) };
 }
