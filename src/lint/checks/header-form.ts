@@ -42,5 +42,5 @@ export function withType(parts: MessageParts, { convention, proposal }: RuleCont
   answers
     .set(typeField.name, type)
     .set(subjectField.name, withFirstLetter(words, subjectField.style?.firstLetter ?? "lower"));
-  return replacing(parts, parts.header, headerOf(render(convention, answers)), `starts with a type, ${quoted(type)}`);
+  return replacing(parts, parts.header, headerOf(render(convention, answers)), `starts with the type ${quoted(type)}`);
 }

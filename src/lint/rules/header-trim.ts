@@ -9,5 +9,7 @@ export const headerTrim: Rule = {
     (header.text === header.text.trimStart()
       ? faultAt(endOf(header), "The header ends with white space.")
       : faultAt(header, "The header starts with white space.")),
-  repair: (parts) => replacing(parts, parts.header, parts.header.text.trim(), "trims the header"),
+  // Git would drop a header that starts like a comment.
+  repair: (parts) =>
+    !/^\s+[#;]/.test(parts.header.text) && replacing(parts, parts.header, parts.header.text.trim(), "trims the header"),
 };
