@@ -1,0 +1,30 @@
+import { isEmptyMessage } from "../../git/cleanup.ts";
+import { openRepository } from "../../git/repository.ts";
+import { clearRejected, isOwnCommit, keepRejected } from "../../workflow/hooks/rejected.ts";
+import { readMessageFile } from "../../workflow/lint/message-file.ts";
+import { EXIT } from "../exit.ts";
+import { runLint } from "../lint/run.ts";
+import { notice } from "../output.ts";
+import { retryCommand } from "./retry.ts";
+
+/** Lints the message of a commit under way, and keeps it if it fails, or if lint itself does. */
+export async function checkMessage(directory: string, path: string): Promise<number> {
+  const { message } = await readMessageFile(directory, path);
+  if (isEmptyMessage(message)) return EXIT.done;
+  const [repository, code] = await Promise.all([
+    openRepository(directory),
+    runLint(directory, { kind: "file", path }).catch((error: unknown) => {
+      notice(`gitmit: ${error instanceof Error ? error.message : error}`);
+      return EXIT["cannot-start"];
+    }),
+  ]);
+  if (code === EXIT.done) {
+    clearRejected(repository);
+    return code;
+  }
+  keepRejected(repository, message);
+  if (!isOwnCommit(repository, message)) {
+    notice(`The message is kept. A plain git commit offers it again, and so does:\n  ${retryCommand(repository)}`);
+  }
+  return code;
+}

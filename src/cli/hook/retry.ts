@@ -1,0 +1,8 @@
+import type { Repository } from "../../git/repository.ts";
+import { rejectedPath } from "../../workflow/hooks/rejected.ts";
+import { shellWord } from "../../workflow/hooks/script.ts";
+
+/** The path is absolute, as a hook is not run where the user typed the command. */
+export function retryCommand(repository: Repository): string {
+  return `git commit -e -F ${shellWord(rejectedPath(repository))}`;
+}
