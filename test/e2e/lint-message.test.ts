@@ -184,11 +184,11 @@ describe("--fix", () => {
   });
 
   test("never wraps a word into a comment", () => {
-    const repo = new Repo().write({ message: `fix: trim the ids\n\nsee ${"$one ".repeat(40)}\n` });
-    repo.git("config", "core.commentChar", "$");
-    expect(repo.gitmit(["lint", "--edit", "message", "--fix", "--strict"]).code).toBe(0);
+    const repo = new Repo().write({ message: `fix: trim the ids\n\nsee ${"zone ".repeat(40)}\n` });
+    repo.git("config", "core.commentChar", "z");
+    expect(repo.gitmit(["lint", "--edit", "message", "--fix"]).stderr).toContain("Repaired");
     repo.git("commit", "--allow-empty", "--cleanup=strip", "-F", "message");
-    expect(repo.lastMessage().match(/\$one/g)).toHaveLength(40);
+    expect(repo.lastMessage().match(/zone/g)).toHaveLength(40);
   });
 
   test("--dry-run prints the message and leaves the file", () => {

@@ -1,3 +1,4 @@
+import { regularFile } from "../../config/text-file.ts";
 import { cleanUp, messageLines } from "../../git/cleanup.ts";
 import { cutAtScissors } from "../../git/comments.ts";
 import { writeAtomically } from "../../storage/atomic-write.ts";
@@ -26,7 +27,7 @@ function withMessage({ path, bytes, cleanup }: MessageFile, message: readonly st
 export function repairedFile(file: MessageFile, message: string): MessageFile {
   const lines = message.split("\n");
   const kept = new Set(messageLines(withMessage(file, lines).toString(), file.cleanup));
-  // Wrapping can bring `#58` to the start of a line, where git would take it for a comment.
+  // Wrapping can bring the comment prefix to the start of a line, which git would then drop.
   const bytes = withMessage(
     file,
     lines.map((line) => (kept.has(line) ? line : ` ${line}`)),
@@ -35,6 +36,7 @@ export function repairedFile(file: MessageFile, message: string): MessageFile {
 }
 
 export function saveMessageFile(path: string, bytes: Buffer): void {
+  if (!regularFile(path)) throw inputFailure(path, "is not a regular file. With --dry-run, --fix prints the message.");
   try {
     writeAtomically(path, bytes);
   } catch (error) {

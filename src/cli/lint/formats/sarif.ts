@@ -1,5 +1,6 @@
 import { version } from "../../../../package.json";
 import type { Finding, Verdict } from "../../../lint/finding.ts";
+import { printable } from "../../../text/printable.ts";
 import { type Report, titleOf } from "../report.ts";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -16,7 +17,7 @@ function resultOf(verdict: Verdict, { rule, severity, position, explanation }: F
     ruleId: rule,
     level: LEVELS[severity],
     // A single brace would start a placeholder.
-    message: { text: `${titleOf(verdict)}: ${explanation}`.replace(/[{}]/g, "$&$&") },
+    message: { text: printable(`${explanation} (${titleOf(verdict)})`).replace(/[{}]/g, "$&$&") },
     locations: [{ physicalLocation: { artifactLocation: locationOf(verdict), region } }],
     properties: verdict.suggestion && { suggestion: verdict.suggestion },
   };

@@ -4,7 +4,7 @@ import { printableLine } from "../../../text/printable.ts";
 import type { LintFlags } from "../flags.ts";
 import { findingLine, type Report, shortHash, summaryLine } from "../report.ts";
 
-export type Painter = typeof paint;
+type Painter = typeof paint;
 
 const STYLES = { error: "red", warning: "cyan", info: "dim" } as const;
 const MARKS = { error: "✖", warning: "!", info: "i" } as const;
@@ -44,15 +44,23 @@ function excerpt(lead: string, line: string, findings: readonly Finding[], paint
   ];
 }
 
+/** The lines of a suggestion from its first change to its last, since a long body would bury them. */
+function changedLines(message: string, suggested: string): string[] {
+  const [old, lines] = [message.split("\n"), suggested.split("\n")];
+  const first = lines.findIndex((line, index) => line !== old[index]);
+  const last = lines.findLastIndex((line, index) => line !== old[index + old.length - lines.length]);
+  // A change that only adds a blank line or takes lines out shows in its neighbours.
+  const isVisible = first >= 0 && lines.slice(first, last + 1).some(Boolean);
+  const start = isVisible ? first : Math.max(first - 1, 0);
+  const changed = lines.slice(start, isVisible ? last + 1 : start + 3);
+  const more = changed.length > MOST_SUGGESTED_LINES ? ["…"] : [];
+  return [...(start > 0 ? ["…"] : []), ...changed.slice(0, MOST_SUGGESTED_LINES), ...more];
+}
+
 function suggestionRows({ suggestion, message }: Verdict, paint: Painter): string[] {
   if (!suggestion) return [];
-  const [header = "", ...rest] = suggestion.message.split("\n");
-  const keepsRest = message.split("\n").slice(1).join("\n") === rest.join("\n");
-  const lines = keepsRest ? [header] : [header, ...rest.slice(0, MOST_SUGGESTED_LINES - 1)];
-  const more = !keepsRest && lines.length <= rest.length ? ["…"] : [];
-  const rows = [...lines, ...more].map((line) =>
-    `    > ${paint("green", printableLine(line.replaceAll("\t", " ")))}`.trimEnd(),
-  );
+  const lines = changedLines(message, suggestion.message).map((line) => printableLine(line.replaceAll("\t", " ")));
+  const rows = lines.map((line) => `    > ${paint("green", line)}`.trimEnd());
   return [`  Try this. ${oneLine(suggestion.explanation)}`, ...rows];
 }
 
