@@ -1,17 +1,19 @@
-import type { Answer } from "../convention/model.ts";
-import { parse } from "../convention/parse.ts";
+import type { Answer, Convention } from "../convention/model.ts";
 import { headerOf, render } from "../convention/render.ts";
 import { listOf } from "../text/english.ts";
 import { replacing } from "./checks/pieces.ts";
-import { type Circumstances, type Examine, type Examined, isBetter } from "./examine.ts";
+import { type Examine, type Examined, isBetter } from "./examine.ts";
 import type { Suggestion } from "./finding.ts";
-import { fieldMeaning } from "./parse/convention.ts";
+import { answersIn, fieldMeaning } from "./parse/convention.ts";
+import type { MessageParts, Propose, Repair } from "./rule.ts";
 
 interface Draft extends Examined {
   changes: readonly string[];
 }
 
-type Way = "repair" | "reword";
+type Way = (failure: Examined["failed"][number], parts: MessageParts) => Repair | false | undefined;
+
+const REPAIR: Way = ({ rule, context }, parts) => rule.repair?.(parts, context);
 
 /** Two rules may each undo the other's repair. */
 const MOST_STEPS = 12;
@@ -34,12 +36,12 @@ function countOf({ findings }: Examined, name: string): number {
 /** The first change that helps its own rule. It may bring other faults to light, as mending the header's form does. */
 function nextDraft(examine: Examine, draft: Draft, ways: readonly Way[]): Draft | undefined {
   for (const way of ways) {
-    for (const { rule, context } of draft.failed) {
-      const repair = rule[way]?.(draft.parts, context);
+    for (const failure of draft.failed) {
+      const repair = way(failure, draft.parts);
       if (!repair || repair.message === draft.message) continue;
       const next = examine(repair.message);
       const keepsForm = next.parts.isWellFormed || !draft.parts.isWellFormed;
-      if (keepsForm && countOf(next, rule.name) < countOf(draft, rule.name)) {
+      if (keepsForm && countOf(next, failure.rule.name) < countOf(draft, failure.rule.name)) {
         return { ...next, changes: [...draft.changes, repair.change] };
       }
     }
@@ -66,13 +68,13 @@ function asksForProposal({ failed, findings }: Examined, names: readonly string[
 }
 
 /** Takes the type, the scope and last the subject from gitmit's own proposal, each only where it helps. */
-function borrowing(examine: Examine, start: Draft, { convention, proposal }: Circumstances): Draft {
-  if (!proposal || !asksForProposal(start, [...WANTS_LEAD, ...WANTS_WORDS])) return start;
-  const proposed = parse(convention, headerOf(proposal() ?? ""));
+function borrowing(examine: Examine, start: Draft, convention: Convention, propose: Propose): Draft {
+  if (!asksForProposal(start, [...WANTS_LEAD, ...WANTS_WORDS])) return start;
+  const proposed = answersIn(convention, headerOf(propose() ?? ""));
   let draft = start;
   for (const meaning of proposed ? (["type", "scope", "subject"] as const) : []) {
     const name = fieldMeaning(convention, meaning)?.name;
-    const own = parse(convention, draft.parts.header.text);
+    const own = answersIn(convention, draft.parts.header.text);
     if (!name || !own || (meaning === "subject" && !asksForProposal(draft, WANTS_WORDS))) continue;
     const header = headerOf(render(convention, new Map<string, Answer>(own).set(name, proposed?.get(name) ?? "")));
     const repair = replacing(
@@ -89,16 +91,18 @@ function borrowing(examine: Examine, start: Draft, { convention, proposal }: Cir
 
 /** The message with its mechanical faults repaired, or as it was. */
 export function repaired(examine: Examine, original: Examined): string {
-  return mended(examine, original, ["repair"]).message;
+  return mended(examine, original, [REPAIR]).message;
 }
 
 /** A corrected message, if there is one that lints better. */
 export function suggestionFor(
   examine: Examine,
   original: Examined,
-  circumstances: Circumstances,
+  convention: Convention,
+  propose: Propose,
 ): Suggestion | undefined {
-  const { message, changes } = borrowing(examine, mended(examine, original, ["repair", "reword"]), circumstances);
+  const reword: Way = ({ rule, context }, parts) => rule.reword?.(parts, context, propose);
+  const { message, changes } = borrowing(examine, mended(examine, original, [REPAIR, reword]), convention, propose);
   if (changes.length === 0) return undefined;
   return { message: message.trimEnd(), explanation: `It ${listOf([...new Set(changes)])}.` };
 }

@@ -4,7 +4,7 @@ import type { Finding } from "./finding.ts";
 import type { MessageParts, RuleContext } from "./rule.ts";
 
 /** What is the same for every rule. */
-export type Circumstances = Omit<RuleContext, "never" | "value">;
+type Circumstances = Omit<RuleContext, "never" | "value">;
 
 /** A message, and what the rules make of it. */
 export interface Examined {
@@ -24,13 +24,16 @@ export function examiner(
   circumstances: Circumstances,
 ): Examine {
   const reportsForm = rules.some(({ rule }) => rule.name === "format");
+  const prepared = rules
+    .filter(({ rule }) => !rule.needsFacts || circumstances.facts)
+    .map((active) => ({ ...active, context: { ...circumstances, never: active.never, value: active.value } }));
   return (message) => {
     const examined: Examined = { message, parts: read(message), findings: [], failed: [] };
     const { parts, findings, failed } = examined;
-    for (const { rule, severity, section, never, value } of rules) {
-      if ((rule.needsFacts && !circumstances.facts) || (rule.needsForm && reportsForm && !parts.isWellFormed)) continue;
-      const context = { ...circumstances, never, value };
-      const faults = [rule.check(parts, context) || []].flat();
+    for (const { rule, severity, section, context } of prepared) {
+      const found = !(rule.needsForm && reportsForm && !parts.isWellFormed) && rule.check(parts, context);
+      if (!found) continue;
+      const faults = "position" in found ? [found] : found;
       if (faults.length > 0) failed.push({ rule, context });
       for (const fault of faults) findings.push({ rule: rule.name, section, severity, ...fault });
     }

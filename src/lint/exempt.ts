@@ -41,7 +41,10 @@ function isRelease(header: string): boolean {
 }
 
 function commitlintExemption(message: string): string | undefined {
-  const isIgnored = COMMITLINT_START.test(message) || COMMITLINT_ANY_LINE.test(message) || isRelease(headerOf(message));
+  const isIgnored =
+    COMMITLINT_START.test(message) ||
+    (message.includes("Merge ") && COMMITLINT_ANY_LINE.test(message)) ||
+    isRelease(headerOf(message));
   return isIgnored ? "commitlint ignores merges, reverts, fixups and releases" : undefined;
 }
 

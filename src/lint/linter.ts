@@ -8,9 +8,10 @@ import { type Commit, FIXUP, generatedReason, ignoredReason } from "./exempt.ts"
 import type { Finding, Verdict } from "./finding.ts";
 import { commitlintReader } from "./parse/commitlint.ts";
 import { conventionReader } from "./parse/convention.ts";
-import type { RuleContext } from "./rule.ts";
+import type { Propose, RuleContext } from "./rule.ts";
 
-export interface LintInput extends Commit, Pick<RuleContext, "facts" | "scopes" | "proposal"> {
+export interface LintInput extends Commit, Pick<RuleContext, "facts" | "scopes"> {
+  proposal?: Propose;
   /** False saves the work of finding a corrected message. */
   suggests?: boolean;
 }
@@ -33,12 +34,21 @@ function limited(findings: readonly Finding[]): Finding[] {
   );
 }
 
+function once(propose: Propose | undefined): Propose {
+  let proposed: [string | undefined] | undefined;
+  return () => {
+    proposed ??= [propose?.()];
+    return proposed[0];
+  };
+}
+
 export function createLinter({ config }: Pick<Settings, "config">, convention: Convention): Linter {
   const rules = activeRules(config, convention);
   const fixupRules = rules.filter(({ rule }) => rule.name === "no-fixup");
   const isCommitlint = config.lint?.dialect === "commitlint";
   const read = (isCommitlint ? commitlintReader : conventionReader)(convention, config.lint?.parser);
   const constant = { config, convention, lengthOf: isCommitlint ? (text: string): number => text.length : lengthOf };
+  const examineAlone = examiner(read, rules, constant);
 
   const check = (input: LintInput): Verdict => {
     const { message, hash = "", facts, scopes, suggests = true } = input;
@@ -46,24 +56,20 @@ export function createLinter({ config }: Pick<Settings, "config">, convention: C
     const isRefused = fixupRules.length > 0 && FIXUP.test(message);
     const skipped = ignoredReason(config, input) ?? (isRefused ? undefined : generatedReason(config, message));
     if (skipped) return { hash, message, passes: true, issues: [], skipped };
-    let proposed: [string | undefined] | undefined;
-    const proposal = (): string | undefined => {
-      proposed ??= [input.proposal?.()];
-      return proposed[0];
-    };
-    const circumstances = { ...constant, facts, scopes, proposal };
-    const examine = examiner(read, isRefused ? fixupRules : rules, circumstances);
+    const isAlone = !isRefused && !facts && !scopes;
+    const active = isRefused ? fixupRules : rules;
+    const examine = isAlone ? examineAlone : examiner(read, active, { ...constant, facts, scopes });
     const examined = examine(message);
+    if (examined.findings.length === 0) return { hash, message, passes: true, issues: [] };
     const issues = limited(examined.findings);
-    const suggestion = suggests && issues.length > 0 && suggestionFor(examine, examined, circumstances);
+    const suggestion = suggests && suggestionFor(examine, examined, convention, once(input.proposal));
     const passes = !issues.some(({ severity }) => severity === "error");
     return { hash, message, passes, issues, ...(suggestion && { suggestion }) };
   };
 
   const fix = (message: string): string => {
     if (ignoredReason(config, { message }) ?? generatedReason(config, message)) return message;
-    const examine = examiner(read, rules, constant);
-    return repaired(examine, examine(message));
+    return repaired(examineAlone, examineAlone(message));
   };
 
   return { check, fix, needsFacts: rules.some(({ rule }) => rule.needsFacts) };

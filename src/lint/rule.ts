@@ -42,9 +42,10 @@ export interface RuleContext {
   facts?: Facts;
   /** The scopes that fit the changed files, when they are known. */
   scopes?: readonly string[];
-  /** The header that gitmit would write for the change. It is slow. */
-  proposal?: () => string | undefined;
 }
+
+/** Gives the header that gitmit would write for the change. It is slow. */
+export type Propose = () => string | undefined;
 
 export interface Fault {
   /** What is wrong with this very message, in a sentence. */
@@ -84,5 +85,5 @@ export interface Rule {
   /** Called only after `check` has found a fault. It must lose no word. */
   repair?(parts: MessageParts, context: RuleContext): Repair | false | undefined;
   /** A repair that takes judgement: it is suggested, and never applied. */
-  reword?(parts: MessageParts, context: RuleContext): Repair | false | undefined;
+  reword?(parts: MessageParts, context: RuleContext, propose: Propose): Repair | false | undefined;
 }

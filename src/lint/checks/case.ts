@@ -41,12 +41,23 @@ function hasCase(whole: string, name: string): boolean {
   return converted === text || /^(?:\d|$)/.test(converted);
 }
 
+interface WantedCase {
+  name: string;
+  isNegated: boolean;
+}
+
+const known = new Map<unknown, WantedCase[]>();
+
 /** A value is a case or a list of them, each a name or `{ case, when }`. A scope's may stand under `cases`. */
-function casesIn(value: unknown = []): { name: string; isNegated: boolean }[] {
-  return [entryOf(value, "cases") ?? value].flat().map((item) => ({
-    name: String(entryOf(item, "case", item)),
-    isNegated: entryOf(item, "when") === "never",
-  }));
+function casesIn(value: unknown): WantedCase[] {
+  const cases =
+    known.get(value) ??
+    [entryOf(value, "cases") ?? value ?? []].flat().map((item) => ({
+      name: String(entryOf(item, "case", item)),
+      isNegated: entryOf(item, "when") === "never",
+    }));
+  known.set(value, cases);
+  return cases;
 }
 
 const CASE_NAMES: ValueKind = {
@@ -64,7 +75,8 @@ interface CaseOptions {
 export function caseRule(part: Exclude<PartName, "footer">, { start, split }: CaseOptions = {}): Rule {
   const matching = (text: string, value: unknown): { name: string } | undefined =>
     casesIn(value).find(
-      ({ name, isNegated }) => (split?.(text, value) ?? [text]).every((each) => hasCase(each, name)) !== isNegated,
+      ({ name, isNegated }) =>
+        (split ? split(text, value).every((each) => hasCase(each, name)) : hasCase(text, name)) !== isNegated,
     );
   const passes = (text: string, { never, value }: RuleContext): boolean =>
     text === "" || start?.test(text) === false || (matching(text, value) === undefined) === never;

@@ -1,11 +1,10 @@
 import { withFirstLetter } from "../../convention/first-letter.ts";
 import type { Answer, Convention } from "../../convention/model.ts";
-import { parse } from "../../convention/parse.ts";
 import { headerOf, render } from "../../convention/render.ts";
 import { optionFor, typeOfValue } from "../../convention/vocabulary.ts";
 import { imperativeOf } from "../../propose/english/verbs.ts";
-import { fieldMeaning } from "../parse/convention.ts";
-import type { MessageParts, Repair, RuleContext } from "../rule.ts";
+import { answersIn, fieldMeaning } from "../parse/convention.ts";
+import type { MessageParts, Propose, Repair, RuleContext } from "../rule.ts";
 import { quoted, replacing } from "./pieces.ts";
 
 /** A conventional header, give or take its spaces and the place of its `!`. */
@@ -30,13 +29,13 @@ export function hasLead(header: string): boolean {
 }
 
 /** Keeps the author's words as the subject, after the type that the change has, or else that their verb suggests. */
-export function withType(parts: MessageParts, { convention, proposal }: RuleContext): Repair | undefined {
+export function withType(parts: MessageParts, { convention }: RuleContext, propose: Propose): Repair | undefined {
   const [typeField, subjectField] = [fieldMeaning(convention, "type"), fieldMeaning(convention, "subject")];
   const words = parts.header.text.trim();
   if (!typeField || !subjectField || words === "" || hasLead(words)) return undefined;
   const verb = words.split(" ", 1)[0]?.toLowerCase() ?? "";
   const guessed = optionFor(typeField, typeOfValue(typeField, imperativeOf(verb) ?? verb) ?? "chore")?.value;
-  const answers = new Map<string, Answer>(parse(convention, proposal?.() ?? ""));
+  const answers = new Map<string, Answer>(answersIn(convention, propose() ?? ""));
   const type = answers.get(typeField.name) ?? guessed;
   if (typeof type !== "string") return undefined;
   answers

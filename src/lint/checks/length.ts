@@ -1,6 +1,6 @@
 import { counted } from "../../text/english.ts";
 import { wrapText } from "../../text/wrap.ts";
-import type { Rule } from "../rule.ts";
+import type { Fault, Rule } from "../rule.ts";
 import { faultAt, type PartName, SECTIONS } from "./pieces.ts";
 import { COUNT } from "./values.ts";
 
@@ -16,9 +16,14 @@ export function maxLengthRule(part: PartName, name = `${part}-max-length`): Rule
     section: SECTIONS[part],
     value: COUNT,
     check: (parts, { value = 0, lengthOf }) => {
-      const length = lengthOf(parts[part].text);
-      const explanation = `The ${part} is ${counted(length, "character")} long; the limit is ${value}.`;
-      return length > Number(value) && faultAt(parts[part], explanation);
+      const { text, position } = parts[part];
+      const length = lengthOf(text);
+      if (length <= Number(value)) return false;
+      const excess = text.includes("\n") ? position : { ...position, column: position.column + Number(value) };
+      return {
+        position: excess,
+        explanation: `The ${part} is ${counted(length, "character")} long; the limit is ${value}.`,
+      };
     },
   };
 }
@@ -52,16 +57,16 @@ export function lineLengthRule(part: "body" | "footer"): Rule {
     name: `${part}-max-line-length`,
     section: SECTIONS[part],
     value: COUNT,
-    check: (parts, { value = 0, lengthOf }) =>
-      parts[part].text.split("\n").flatMap((line, index) => {
-        const limit = Number(value);
-        if (line.length <= limit || lengthOf(line) <= limit || LINK.test(line)) return [];
-        const position = { line: parts[part].position.line + index, column: limit + 1 };
-        return {
-          position,
-          explanation: `This ${part} line is ${lengthOf(line)} characters long; the limit is ${limit}.`,
-        };
-      }),
+    check: ({ [part]: { text, position } }, { value = 0, lengthOf }) => {
+      const [limit, faults] = [Number(value), [] as Fault[]];
+      if (text.length <= limit) return false;
+      text.split("\n").forEach((line, index) => {
+        if (line.length <= limit || lengthOf(line) <= limit || LINK.test(line)) return;
+        const explanation = `This ${part} line is ${lengthOf(line)} characters long; the limit is ${limit}.`;
+        faults.push({ position: { line: position.line + index, column: limit + 1 }, explanation });
+      });
+      return faults;
+    },
     repair: ({ lines, [part]: { text, position } }, { value = 0 }) => {
       const [start, count] = [position.line - 1, text.split("\n").length];
       // A fence that opens above the part still protects the code in it.

@@ -1,9 +1,9 @@
 import type { ParserOptions } from "../../config/config.ts";
 import type { Convention } from "../../convention/model.ts";
-import { type Parser, parserOf } from "../../convention/parse.ts";
 import { compilePattern } from "../../text/pattern.ts";
 import type { MessageParts } from "../rule.ts";
-import { blockOf, headerParts } from "./parts.ts";
+import { answersIn } from "./convention.ts";
+import { blockOf, headerParts, linesOf } from "./parts.ts";
 import { anyOf, referenceTest } from "./references.ts";
 
 /** What commitlint reads a header by when no preset says otherwise. It has no place for `!`. */
@@ -66,28 +66,29 @@ export function commitlintReader(
   const readHeader = headerReader(options);
   const note = new RegExp(`^[\\s|*]*${anyOf(options.noteKeywords ?? ["BREAKING CHANGE"])}[:\\s]`, "i");
   const namesIssue = referenceTest(options);
-  let parser: Parser | undefined;
   return (message) => {
-    const lines = message.replace(/\r$/, "").split(/\r?\n/);
-    const kept = readLines(lines, options.commentChar);
+    const lines = linesOf(message);
+    const kept = options.commentChar || message.includes("gpg:") ? readLines(lines, options.commentChar) : lines;
     const top = Math.max(0, kept.findIndex(Boolean));
     const header = kept[top] ?? "";
     const fields = readHeader(header);
-    const rest = kept.slice(top + 1).map((line) => line ?? "");
-    const bodyLines = rest.findIndex((line) => note.test(line) || namesIssue(line));
-    const footerStart = bodyLines < 0 ? lines.length : top + 1 + bodyLines;
-    const footerLines = rest.slice(footerStart - top - 1);
+    const opensFooter = (line = "", index: number): boolean =>
+      index > top && line !== "" && (note.test(line) || namesIssue(line));
+    const found = kept.findIndex(opensFooter);
+    const footerStart = found < 0 ? lines.length : found;
+    const footerLines = kept.slice(footerStart);
     return {
       lines,
       ...headerParts(header, top, fields?.get("type"), fields?.get("scope"), fields?.get("subject")),
       body: blockOf(kept, top + 1, footerStart),
       footer: blockOf(kept, footerStart, lines.length),
-      isBreaking: hasBreakingMark(header) !== null || footerLines.some((line) => note.test(line)),
+      isBreaking:
+        (header.includes("!: ") && hasBreakingMark(header) !== null) ||
+        footerLines.some((line = "") => note.test(line)),
       isWellFormed: fields !== undefined,
-      hasReference: namesIssue(header) || footerLines.some((line) => !note.test(line) && namesIssue(line)),
+      hasReference: namesIssue(header) || footerLines.some((line = "") => !note.test(line) && namesIssue(line)),
       get answers() {
-        parser ??= parserOf(convention);
-        return parser(message);
+        return answersIn(convention, message);
       },
     };
   };

@@ -2,9 +2,9 @@ import type { ParserOptions } from "../../config/config.ts";
 import { fieldFor, itemsOf } from "../../convention/fields.ts";
 import { footerReader } from "../../convention/footers.ts";
 import type { Answers, Convention, Field, Meaning } from "../../convention/model.ts";
-import { parserOf } from "../../convention/parse.ts";
+import { type Parser, parserOf } from "../../convention/parse.ts";
 import type { MessageParts } from "../rule.ts";
-import { blockOf, headerParts } from "./parts.ts";
+import { blockOf, headerParts, linesOf } from "./parts.ts";
 import { referenceTest } from "./references.ts";
 
 /** Takes every footer that the convention has no field for. No config can give a field this name. */
@@ -17,9 +17,17 @@ export function fieldMeaning(convention: Convention, meaning: Meaning): Field | 
   return required ?? fieldFor(convention, meaning);
 }
 
+const parsers = new WeakMap<Convention, Parser>();
+
+/** As `parse`, with the parser built once for all the messages of a range. */
+export function answersIn(convention: Convention, text: string): Answers | undefined {
+  const parser = parsers.get(convention) ?? parserOf(convention);
+  parsers.set(convention, parser);
+  return parser(text);
+}
+
 /** Reads a message by the convention, and its footers as Conventional Commits describes them. */
 export function conventionReader(convention: Convention, options?: ParserOptions): (message: string) => MessageParts {
-  const parse = parserOf(convention);
   const { fields, footers } = convention;
   const readFooters = footerReader({
     ...convention,
@@ -32,11 +40,11 @@ export function conventionReader(convention: Convention, options?: ParserOptions
     itemsOf(answers?.get(nameOf(meaning))).join(", ");
 
   return (message) => {
-    const lines = message.replace(/\r$/, "").split(/\r?\n/);
+    const lines = linesOf(message);
     const trimmed = lines.map((line) => line.trimEnd());
     const top = Math.max(0, trimmed.findIndex(Boolean));
     const text = trimmed.slice(top).join("\n").trimEnd();
-    const answers = parse(text);
+    const answers = answersIn(convention, text);
     const footerStart = top + (text.includes("\n") ? readFooters(text).rest.split("\n").length : 1);
     const footer = blockOf(trimmed, footerStart, lines.length);
     const [type, scope, subject] = (["type", "scope", "subject"] as const).map((meaning) => textOf(answers, meaning));

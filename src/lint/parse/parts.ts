@@ -3,6 +3,10 @@ import type { MessageParts, Part } from "../rule.ts";
 
 type HeaderParts = Pick<MessageParts, "header" | "type" | "scope" | "subject">;
 
+export function linesOf(message: string): string[] {
+  return message.includes("\r") ? message.replace(/\r$/, "").split(/\r?\n/) : message.split("\n");
+}
+
 /** Finds the header's pieces in it. `index` counts lines from 0. */
 export function headerParts(text: string, index: number, type = "", scope = "", subject = ""): HeaderParts {
   const at = (piece: string, offset: number): Part => ({

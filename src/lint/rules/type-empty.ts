@@ -5,5 +5,5 @@ import type { Rule } from "../rule.ts";
 export const typeEmpty: Rule = {
   ...emptyRule("type"),
   repair: (parts, { never }) => never && respaced(parts),
-  reword: (parts, context) => context.never && withType(parts, context),
+  reword: (parts, context, propose) => context.never && withType(parts, context, propose),
 };
