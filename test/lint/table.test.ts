@@ -1,0 +1,34 @@
+import { expect, test } from "bun:test";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Config } from "../../src/config/config.ts";
+import { ACCURACY_RULES } from "../../src/lint/accuracy/rules.ts";
+import { RULE_NAMES } from "../../src/lint/table.ts";
+import { findings, linterOf } from "./lint.ts";
+
+const ROOT = join(import.meta.dir, "../..");
+
+test("the table has each file of the folder, under the file's name", () => {
+  const files = readdirSync(join(ROOT, "src/lint/rules")).map((file) => file.replace(/\.ts$/, ""));
+  expect(RULE_NAMES.toSorted()).toEqual([...files, ...ACCURACY_RULES.map(({ name }) => name)].sort());
+});
+
+test("the manual names every rule", () => {
+  const manual = readFileSync(join(ROOT, "docs/lint-rules.md"), "utf8");
+  expect(RULE_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});
+
+test.each([
+  ["type-enun", undefined, 'there is no rule "type-enun" (did you mean type-enum?)'],
+  ["constructor", undefined, 'there is no rule "constructor"'],
+  ["header-max-length", "long", "must be a number"],
+  ["subject-case", ["title-case"], "must be one or more of lower-case"],
+  ["scope-case", { cases: [null] }, "must be one or more of lower-case"],
+  ["scope-enum", { delimiters: ["/"] }, "must be a list of scopes"],
+  ["type-enum", "feat", "must be a list"],
+  ["ticket-required", "(", "must be a regular expression"],
+])("%s set to %j stops the linter, unless it is off", (name, value, problem) => {
+  const config = (severity: "warning" | "off"): Config => ({ rules: { [name]: { severity, value } } });
+  expect(() => linterOf(config("warning"))).toThrow(problem);
+  expect(findings("fix: trim", config("off"))).toEqual([]);
+});
