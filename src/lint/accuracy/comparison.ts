@@ -62,9 +62,9 @@ export function accuracyRule(
   };
 }
 
-/** The subject has words to check, and the diff has none of them. */
-export function isNotBorneOut({ words, found }: Comparison): boolean {
-  return words.length > 0 && found.length === 0;
+/** The diff has none of the subject's words, or only a stray one of many. */
+export function isBarelyBorneOut({ words, found }: Comparison): boolean {
+  return found.length * 4 < words.length;
 }
 
 /** The subject has words to check, and the diff lacks more than half of them. */

@@ -2,11 +2,11 @@ import type { Config } from "../../config/config.ts";
 import { wordSet } from "../../propose/english/lexicon.ts";
 import type { Overview } from "../../propose/overview.ts";
 import { configuredScope } from "../../propose/scope/configured.ts";
-import { commonFolder, namedFolders } from "../../propose/topic.ts";
+import { namedFolders } from "../../propose/topic.ts";
 import { printableLine } from "../../text/printable.ts";
 import { splitWords } from "../../text/words.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { accuracyRule, type Comparison, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
+import { accuracyRule, type Comparison, isBarelyBorneOut, pathsOf } from "./comparison.ts";
 
 /** Scopes that name a concern, which any file may serve. */
 const THEMES: ReadonlySet<string> = wordSet(
@@ -37,10 +37,12 @@ function fitsConfig(scope: string, { overview, diff }: Comparison, config: Confi
   return scopeByConfig(overview, own) !== "" || (scopes.length === 0 && diff.hasName(scope));
 }
 
-/** The folders that name something and hold all of the change's code. */
-function areasOf({ mainFiles }: Overview): string[] {
+/** `parser`, when all the code is in `src/parser/`. In a deeper tree, scopes tend to name features and not folders. */
+function evidentArea({ mainFiles }: Overview): string | undefined {
   const isCode = mainFiles.every(({ role }) => role === "source");
-  return isCode ? namedFolders(`${commonFolder(mainFiles.map(({ path }) => path))}/`) : [];
+  const folders = new Set(isCode ? mainFiles.map(({ path }) => namedFolders(path).join("/")) : []);
+  const [folder = ""] = folders;
+  return folders.size === 1 && /^[a-z]+$/.test(folder) && !BROAD.has(folder) ? folder : undefined;
 }
 
 function fits(scope: string, comparison: Comparison, { config, convention }: RuleContext): boolean {
@@ -53,11 +55,10 @@ function fits(scope: string, comparison: Comparison, { config, convention }: Rul
   // Where a listed scope is required, the list may have none that fits.
   if (convention.fields.some(({ meaning, required, options }) => meaning === "scope" && required && options))
     return true;
-  const areas = areasOf(comparison.overview);
-  if (SIDES.has(scope) && areas.some((area) => SIDES.has(area))) return false;
-  if (words.some((word) => SIDES.has(word) || BROAD.has(word)))
-    return comparison.found.length > 0 || comparison.words.length < 2;
-  return !isPoorlyBorneOut(comparison) && areas.length === 0;
+  if (isBarelyBorneOut(comparison)) return false;
+  const area = evidentArea(comparison.overview);
+  if (SIDES.has(scope)) return !SIDES.has(area ?? "");
+  return area === undefined || words.some((word) => BROAD.has(word));
 }
 
 export const scopeMatchesFiles: Rule = accuracyRule("scope-matches-files", "warning", (comparison, context) => {

@@ -8,7 +8,7 @@ import { contradicts } from "../../propose/type/rules.ts";
 import { counted } from "../../text/english.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { Rule } from "../rule.ts";
-import { accuracyRule, type Comparison, isNotBorneOut, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
+import { accuracyRule, type Comparison, isBarelyBorneOut, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
 
 /** A kind of change that leaves the product as it was. */
 interface Aside {
@@ -68,15 +68,23 @@ function onlyAside(comparison: Comparison, type: CommitType, isSayable: (type: C
   const aside = PRODUCT_TYPES.includes(type) && ASIDES.find(({ holds }) => overview.files.every(holds));
   if (!aside || !isSayable(aside.type) || aside.admission.test(parts.scope.text)) return false;
   const isLoose = type !== "feat" || aside.type === "ci";
-  const isExcused = isLoose && (aside.admission.test(subject) || !isPoorlyBorneOut(comparison));
+  const isExcused = isLoose && (aside.admission.test(subject) || !isBarelyBorneOut(comparison));
   return !isExcused && `changes only ${aside.what}, in ${pathsOf(overview.files)}`;
 }
 
 /** `feat` on manifests and settings, with a subject that is not about them. */
 function onlyTooling(comparison: Comparison, type: CommitType): string | false {
   const { files } = comparison.overview;
-  const isOff = ["feat", "perf", "refactor"].includes(type) && isNotBorneOut(comparison) && files.every(TOOLING);
+  const isOff = ["feat", "perf", "refactor"].includes(type) && isBarelyBorneOut(comparison) && files.every(TOOLING);
   return isOff && `changes no code, only ${pathsOf(files)}`;
+}
+
+/** Code is often changed for the build's sake, and it holds help texts. The subject must be true of it. */
+function mayServe(comparison: Comparison, type: CommitType): boolean {
+  if (type === "ci" || type === "build") return !isBarelyBorneOut(comparison);
+  return (
+    type === "docs" && PROSE.test(comparison.subject) && !isPoorlyBorneOut(comparison) && comparison.found.length > 0
+  );
 }
 
 /** `test` on a change without tests. */
@@ -86,8 +94,8 @@ function lacksSubjectMatter(comparison: Comparison, type: CommitType): string | 
   if (!matter || !contradicts(overview, type)) return false;
   if (type === "test" && overview.files.some(({ testLines }) => testLines > 0)) return false;
   const code = codeFiles(overview, type);
-  if (code.length > 0) return `changes code in ${pathsOf(code)}, and no ${matter}`;
-  return comparison.found.length === 0 && `changes ${pathsOf(overview.files)}, and no ${matter}`;
+  if (code.length > 0) return !mayServe(comparison, type) && `changes code in ${pathsOf(code)}, and no ${matter}`;
+  return isBarelyBorneOut(comparison) && `changes ${pathsOf(overview.files)}, and no ${matter}`;
 }
 
 /** `docs` where a comment or a page comes along with code, and the subject is about neither. */
@@ -95,7 +103,8 @@ function mostlyCode(comparison: Comparison, type: CommitType): string | false {
   const { overview } = comparison;
   const code = codeFiles(overview, type);
   const [lines, total] = [totalLines(code), totalLines(overview.files)];
-  const isOff = SUBJECT_MATTER.has(type) && lines * 2 > total && isPoorlyBorneOut(comparison);
+  const isOff =
+    SUBJECT_MATTER.has(type) && lines * 2 > total && isPoorlyBorneOut(comparison) && !mayServe(comparison, type);
   return isOff && `is mostly code: ${lines} of its ${counted(total, "changed line")} are in ${pathsOf(code)}`;
 }
 
