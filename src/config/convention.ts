@@ -3,7 +3,7 @@ import { type Convention, type Field, MEANINGS, type Option } from "../conventio
 import { DEFAULT_CONVENTION } from "../convention/presets.ts";
 import { TICKET_FOOTER } from "../convention/standard-fields.ts";
 import { typeOfValue } from "../convention/vocabulary.ts";
-import type { Config, ScopeRule } from "./config.ts";
+import type { Config } from "./config.ts";
 import { isWholeConvention, mergeFields, placedNames } from "./merge.ts";
 import type { Settings } from "./settings.ts";
 import { steered } from "./steer.ts";
@@ -30,14 +30,14 @@ function withTypes(field: Field, types: readonly Option[], own: Field | undefine
   return { ...field, kind: isList(field) ? field.kind : "select", open, options: narrowed(field, types) };
 }
 
-/** The list stays open, since scopes combine, as in `api, ui`. */
-function withScopes(field: Field, scopes: readonly ScopeRule[]): Field {
+/** The list stays open, unless a scope is required and lint takes no other: then a proposal must find a listed one. */
+function withScopes(field: Field, { scopes = [], rules }: Config): Field {
   if (isList(field) && field.options?.length) return field;
   const options = new Map(scopes.map(({ name, description }) => [name, { value: name, description }]));
   return {
     ...field,
     kind: isList(field) ? field.kind : "select",
-    open: field.open ?? true,
+    open: field.open ?? !(field.required && rules?.["unknown-scope"]?.severity === "error"),
     options: [...options.values()],
   };
 }
@@ -47,11 +47,12 @@ function isOrnament({ meaning, required, options = [] }: Field): boolean {
   return meaning === "type" && required === false && options.some(({ value }) => leadingEmoji(value) !== undefined);
 }
 
-function withLists(field: Field, { types = [], scopes = [], fields = [] }: Config): Field {
+function withLists(field: Field, config: Config): Field {
+  const { types = [], scopes = [], fields = [] } = config;
   if (field.kind === "derived" || field.kind === "branch" || isOrnament(field)) return field;
   const own = fields.find(({ name }) => name === field.name);
   if (field.meaning === "type" && types.length > 0) return withTypes(field, types, own);
-  return field.meaning === "scope" && scopes.length > 0 ? withScopes(field, scopes) : field;
+  return field.meaning === "scope" && scopes.length > 0 ? withScopes(field, config) : field;
 }
 
 /** What goes without saying: a field named `subject` is the subject, and one with options is a select. */

@@ -53,13 +53,6 @@ function firstLetter(on: Lookup, name: string): Partial<Field> {
   return isLower === isUpper ? {} : { style: { firstLetter: isLower ? "lower" : "upper" } };
 }
 
-/** Keeps a scope such as `AppShell` out of a proposal. A list that is enforced does that by itself. */
-function scopeCase({ pattern }: Field, on: Lookup): Partial<Field> {
-  const cases = on("scope-case")?.isError && !on("scope-enum")?.isError ? words(on("scope-case")?.value) : [];
-  const isSmall = cases.length > 0 && cases.every((each) => /^(?:lower|kebab|snake)/.test(each));
-  return isSmall && !pattern ? { pattern: "^[^A-Z]*$" } : {};
-}
-
 function presence(on: Lookup, name: string): Partial<Field> {
   if (on(`${name}-empty`)?.isError) return UNUSED;
   return on(`${name}-empty`, "never")?.isError ? { required: true } : {};
@@ -88,7 +81,6 @@ const CHANGES: Partial<Record<Meaning, (field: Field, on: Lookup) => Partial<Fie
   scope: (field, on) => ({
     ...listed(field, on, "scope-enum", (value) => ({ value })),
     ...lengths(field, on, "scope"),
-    ...scopeCase(field, on),
     ...presence(on, "scope"),
   }),
   breaking: (_, on) => (on("subject-exclamation-mark", "never") ? UNUSED : {}),

@@ -65,7 +65,13 @@ export class Lineage {
     const preset = name.startsWith("@commitlint/") && COMMITLINT_PRESETS.get(name.slice("@commitlint/".length));
     if (preset) {
       const rules = new Map(Object.entries(preset.rules ?? {}));
-      this.parts.push({ rules, parser: preset.lint?.parser, gaps: [], warnings: [] });
+      this.parts.push({
+        rules,
+        parser: preset.lint?.parser,
+        namesParser: name.endsWith("conventional"),
+        gaps: [],
+        warnings: [],
+      });
       return;
     }
     const { sharedConfigName } = await import("./resolve.ts");
@@ -80,7 +86,7 @@ export class Lineage {
   private async takeParser(document: ConfigDocument, part: Part): Promise<void> {
     const preset = valueAt(document.data, ["parserPreset"]) ?? undefined;
     if (typeof preset === "string") {
-      part.replacesParser = true;
+      part.namesParser = true;
       part.parser = PARSER_PRESETS.get(preset);
       const module = part.parser ? undefined : await this.find(preset, "parserPreset", document);
       if (module) takeOptions(await this.opened(module), [], part);

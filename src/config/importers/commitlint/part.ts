@@ -18,8 +18,8 @@ export interface Gap {
 export interface Part {
   rules: Map<string, RuleSetting>;
   parser?: ParserOptions;
-  /** Its parser is a preset's, which replaces the options that it inherits. */
-  replacesParser?: boolean;
+  /** Its parser is a preset that it names. */
+  namesParser?: boolean;
   ignores?: string[];
   defaultIgnores?: boolean;
   helpUrl?: string;

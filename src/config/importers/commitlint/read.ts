@@ -79,6 +79,14 @@ async function takePluginRules(parts: readonly Part[], rules: Map<string, RuleSe
   return active;
 }
 
+/** Options that are written out merge with each other. A named preset replaces them, and is replaced by them. */
+function parserOf(parts: readonly Part[]): ParserOptions {
+  const giving = parts.filter(({ parser }) => parser);
+  const named = giving.findLastIndex(({ namesParser }) => namesParser);
+  const counted = giving.slice(Math.min(named + 1, giving.length - 1));
+  return Object.assign({}, ...counted.map(({ parser }) => parser));
+}
+
 function patternObstacle(parser: ParserOptions, { where }: ConfigDocument): Obstacle {
   const { headerPattern = "", headerFlags, breakingHeaderPattern = "" } = parser;
   const problem =
@@ -98,13 +106,7 @@ export async function read(path: string, places: Places): Promise<Imported | und
   const rules = new Map(parts.flatMap((part) => [...part.rules]));
   const noRules = rules.size === 0 ? { where: path, cause: "sets no rules. Add rules or extends." } : undefined;
   const pluginRules = await takePluginRules(parts, rules);
-  const parsers = parts.slice(
-    Math.max(
-      0,
-      parts.findLastIndex(({ replacesParser }) => replacesParser),
-    ),
-  );
-  const given: ParserOptions = Object.assign({}, ...parsers.map((part) => part.parser));
+  const given = parserOf(parts);
   const badPattern = patternObstacle(given, main);
   const parser = badPattern ? {} : given;
   const obstacle = script.obstacle ?? lineage.missing ?? badPattern ?? noRules;
