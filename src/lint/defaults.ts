@@ -12,12 +12,11 @@ export const STAND_INS: ReadonlyMap<string, readonly string[]> = new Map([
   ["type-spelling", ["type-enum", "unknown-type"]],
 ]);
 
-/** What is checked unless the config says otherwise. Only what `gitmit commit` refuses too is an error. */
+/** What is checked unless the config says otherwise. Only what the convention itself demands is an error. */
 export function defaultRules(convention: Convention): Record<string, RuleSetting> {
   const subject = fieldMeaning(convention, "subject");
   const hasOwnEnding = subject?.finalDot !== undefined || subject?.style?.finalDot || subject?.suffix?.endsWith(".");
   const [header = "", second = ""] = convention.format.split("\n");
-  const lineLength: RuleSetting = { severity: "warning", value: Math.max(LONGEST_LINE, convention.bodyWidth) };
   return {
     format: { severity: "error" },
     field: { severity: "error" },
@@ -25,8 +24,7 @@ export function defaultRules(convention: Convention): Record<string, RuleSetting
     "header-trim": { severity: "warning" },
     "body-leading-blank": { severity: second.trim() === "" ? "warning" : "off" },
     "footer-leading-blank": { severity: convention.footers.length > 0 ? "warning" : "off" },
-    "body-max-line-length": lineLength,
-    "footer-max-line-length": lineLength,
+    "body-max-line-length": { severity: "warning", value: Math.max(LONGEST_LINE, convention.bodyWidth) },
     "subject-full-stop": { severity: hasOwnEnding || header.endsWith(".") ? "off" : "warning" },
     "subject-mood": { severity: "warning" },
     "subject-vague": { severity: "warning" },

@@ -45,6 +45,11 @@ describe("fix", () => {
     expect(linterOf(NARROW, CONVENTIONAL).fix(message)).toBe(message);
   });
 
+  test("never breaks a trailer", () => {
+    const message = `fix: trim\n\nRefs: #1\nCI-TryBot-Result: ${"a name ".repeat(15)}<a@example.invalid>`;
+    expect(linterOf(CONFIG_CONVENTIONAL).fix(message)).toBe(message);
+  });
+
   test("follows a field's own rules", () => {
     expect(linterOf({}, PRESETS.get("angular")).fix("Docs: explain it.")).toBe("docs: explain it");
   });

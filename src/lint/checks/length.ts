@@ -8,7 +8,7 @@ const LINK = /\bhttps?:\/\/\S/;
 /** Stands for a space at which a line must not break. No message holds one. */
 const TIE = "\0";
 /** Inline code, a trailer such as `Reviewed-by: A B`, and a space before what git could take for a comment. */
-const UNBREAKABLE = /`[^`\n]+`|^[A-Z][a-z]{1,20}-(?:[A-Za-z-]{1,30}): .*| +(?=[#;@!$%^&|:])| {2,}/gm;
+const UNBREAKABLE = /`[^`\n]+`|^(?!BREAKING)[A-Z][A-Za-z]{0,20}-[A-Za-z-]{1,30}: .*| +(?=[#;@!$%^&|:])| {2,}/gm;
 
 export function maxLengthRule(part: PartName, name = `${part}-max-length`): Rule {
   return {
