@@ -101,3 +101,8 @@ test("where history has the ticket in the scope's place, a given scope moves it 
   expect(proposed(repo, "-m", "fix: x")).toBe("fix(AB-12): x");
   expect(proposed(repo, "-m", "fix: x", "--scope", "api")).toBe("fix(api): x\n\nRefs: AB-12");
 });
+
+test("types that the list lacks do not add up to a fix", () => {
+  const repo = repoWith({ types: ["feat", "fix"] }, {}).stage({ "src/read.js": "export function readHeader() {}\n" });
+  expect(proposed(repo, "--summary")).toStartWith("feat: add ");
+});

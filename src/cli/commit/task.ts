@@ -26,10 +26,9 @@ export function startingPoint({ convention, earlier, situation }: Task): Composi
   return { convention, answers: new Map(), branch: situation.repository.branch };
 }
 
-/** The header's limit binds when someone has set it. One that history only suggests is shown, not enforced. */
+/** The header's limit binds here as it does in `lint`. Only one that nobody set gives way to `--no-lint`. */
 export function limitsHeader({ flags, situation: { settings } }: Task): boolean {
-  const isLinted = flags.lint ?? settings.config.commit?.lint ?? false;
-  return isLinted || settings.convention !== undefined || settings.config.headerLimit !== undefined;
+  return flags.lint !== false || settings.convention !== undefined || settings.config.headerLimit !== undefined;
 }
 
 /** Git's own message for a merge is not the convention's to judge. */

@@ -34,7 +34,9 @@ type Commits = Extract<LintInput, { kind: "commits" }>;
 
 async function readSettings({ directory, flags, repository }: Run): Promise<Settings> {
   const settings = await loadSettings(requestFor(directory, repository?.root, flags));
-  printWarnings(settings);
+  // A script that cannot be read is only a warning for other commands. Here it comes as the error, once.
+  const obstacle = settings.layers.find((layer) => layer.script)?.script?.obstacle;
+  printWarnings({ warnings: settings.warnings.filter((warning) => !obstacle || !warning.endsWith(obstacle.cause)) });
   return { ...settings, config: await withFlags(settings.config, flags) };
 }
 

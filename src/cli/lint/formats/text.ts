@@ -53,7 +53,7 @@ function changedLines(message: string, suggested: string): string[] {
   const isVisible = first >= 0 && lines.slice(first, last + 1).some(Boolean);
   const start = isVisible ? first : Math.max(first - 1, 0);
   const changed = lines.slice(start, isVisible ? last + 1 : start + 3);
-  const more = changed.length > MOST_SUGGESTED_LINES ? ["…"] : [];
+  const more = start + Math.min(changed.length, MOST_SUGGESTED_LINES) < lines.length ? ["…"] : [];
   return [...(start > 0 ? ["…"] : []), ...changed.slice(0, MOST_SUGGESTED_LINES), ...more];
 }
 
