@@ -3,6 +3,7 @@ import type { Settings } from "../../config/settings.ts";
 import { headerOf } from "../../convention/render.ts";
 import type { Repository } from "../../git/repository.ts";
 import { readHistory } from "../../history/read.ts";
+import { readHint } from "../../propose/hint.ts";
 import { messageOf } from "../../propose/proposal.ts";
 import { propose } from "../../propose/propose.ts";
 import type { Case } from "./case.ts";
@@ -23,7 +24,8 @@ export async function headerProposer(
       author: author?.email.toLowerCase(),
       // A stored commit does not record its branch.
       branch: hash ? undefined : before.branch,
-      hint: headerOf(message) || undefined,
+      // The subject alone, so that a wrong type or scope is not proposed again.
+      hint: readHint(headerOf(message)).subject || undefined,
       overrides: { body: false },
       count: 1,
     });
