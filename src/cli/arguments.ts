@@ -1,6 +1,6 @@
-import { parseArgs } from "node:util";
 import { Failure } from "../failure.ts";
 import type { Command, Flag, Flags, FlagValues } from "./command.ts";
+import { type Token, tokensOf } from "./tokens.ts";
 
 interface Spelling {
   name: string;
@@ -106,10 +106,7 @@ function spellingsOf(flags: Flags): Map<string, Spelling> {
   return spellings;
 }
 
-function tokenise(
-  args: string[],
-  spellings: Map<string, Spelling>,
-): NonNullable<ReturnType<typeof parseArgs>["tokens"]> {
+function tokenise(args: string[], spellings: Map<string, Spelling>): Token[] {
   const options = Object.fromEntries(
     [...spellings].map(([spelling, { name, flag }]) => [
       spelling,
@@ -119,7 +116,7 @@ function tokenise(
       },
     ]),
   );
-  return parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true }).tokens;
+  return tokensOf(args, options);
 }
 
 function readValue({ flag, negated }: Spelling, typed: string, text: string | undefined, earlier?: Value): Value {

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { readIfPresent } from "../storage/read-if-present.ts";
 import { decodeBytes } from "../text/decode.ts";
+import { readPlainEmail, readPlainRepository } from "./plain-layout.ts";
 import { gitFailure, outputOf, readGit, runGit } from "./run.ts";
 import { readSettings } from "./settings.ts";
 
@@ -25,6 +26,10 @@ const PLACES = ["--show-toplevel", "--absolute-git-dir", "--git-common-dir"];
 const BRANCHES = "refs/heads/";
 
 export async function openRepository(directory: string): Promise<Repository> {
+  return readPlainRepository(directory) ?? askForRepository(directory);
+}
+
+async function askForRepository(directory: string): Promise<Repository> {
   const result = await runGit(directory, ["rev-parse", ...PLACES, "--verify", "--quiet", "HEAD"]);
   // Exit code 1 only says that there is no commit yet.
   if (result.code > 1) throw gitFailure(directory, result);
@@ -61,9 +66,13 @@ function readLine(path: string): string {
 }
 
 /** The address that the next commit will carry, in lower case, if one is set. Never fails. */
-export async function authorEmail(directory: string): Promise<string | undefined> {
+export async function authorEmail(repository: Repository): Promise<string | undefined> {
   // Not `git var`: without a configured address, it looks this machine's name up on the network.
-  const email = process.env.GIT_AUTHOR_EMAIL || (await configuredEmail(directory)) || process.env.EMAIL;
+  const email =
+    process.env.GIT_AUTHOR_EMAIL ||
+    readPlainEmail(repository) ||
+    (await configuredEmail(repository.root)) ||
+    process.env.EMAIL;
   return email?.trim().toLowerCase() || undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Facts } from "../analysis/facts.ts";
-import { type ConfigFlags, loadSettings, requestFor } from "../config/load.ts";
+import type { ConfigFlags } from "../config/load.ts";
 import type { Settings } from "../config/settings.ts";
 import type { ChangeSource } from "../git/change.ts";
 import { openChange } from "../git/open-change.ts";
@@ -12,36 +12,32 @@ import {
 } from "../git/repository.ts";
 import type { PastCommit } from "../history/past-commit.ts";
 import { readHistory } from "../history/read.ts";
-import { readFacts } from "./read-facts.ts";
 
-interface Surroundings {
+/** All that a proposal is made from. */
+export interface Situation {
   repository: Repository;
   settings: Settings;
   history: PastCommit[];
   /** Set during a merge, revert or cherry-pick. */
   prepared: PreparedMessage | undefined;
-}
-
-/** All that a proposal is made from. */
-export interface Situation extends Surroundings {
   facts: Facts;
   author: string | undefined;
 }
 
-async function readSurroundings(directory: string, flags: ConfigFlags): Promise<Surroundings> {
-  const repository = await openRepository(directory);
-  const [history, settings, prepared] = await Promise.all([
-    readHistory(repository),
-    loadSettings(requestFor(directory, repository.root, flags)),
-    preparedMessage(repository),
-  ]);
-  return { repository, settings, history, prepared };
-}
-
+/** Starts git first, and loads the code that reads its answers while it runs. */
 export async function readSituation(directory: string, source: ChangeSource, flags: ConfigFlags): Promise<Situation> {
-  const facts = readFacts(openChange(directory, source));
+  const change = openChange(directory, source);
+  const reading = import("./read-facts.ts").then(({ readFacts }) => readFacts(change));
   // Both fail outside a repository. Its error is the clearer one, so it is awaited first.
-  facts.catch(() => {});
-  const [surroundings, author] = await Promise.all([readSurroundings(directory, flags), authorEmail(directory)]);
-  return { ...surroundings, author, facts: await facts };
+  reading.catch(() => {});
+  const repository = await openRepository(directory);
+  const [history, settings, prepared, author] = await Promise.all([
+    readHistory(repository),
+    import("../config/load.ts").then(({ loadSettings, requestFor }) =>
+      loadSettings(requestFor(directory, repository.root, flags)),
+    ),
+    preparedMessage(repository),
+    authorEmail(repository),
+  ]);
+  return { repository, settings, history, prepared, author, facts: await reading };
 }

@@ -61,12 +61,15 @@ describe("openRepository", () => {
 
 test("authorEmail follows git's order, and never fails", async () => {
   const repo = new Repo();
-  expect(await withEnvironment({ EMAIL: "" }, () => authorEmail(join(repo.root, "absent")))).toBeUndefined();
+  const repository = await openRepository(repo.root);
+  expect(
+    await withEnvironment({ EMAIL: "" }, () => authorEmail({ ...repository, root: join(repo.root, "absent") })),
+  ).toBeUndefined();
   repo.git("config", "user.email", "User@Example.invalid");
-  expect(await authorEmail(repo.root)).toBe("user@example.invalid");
+  expect(await authorEmail(repository)).toBe("user@example.invalid");
   repo.git("config", "author.email", "author@example.invalid");
-  expect(await authorEmail(repo.root)).toBe("author@example.invalid");
-  expect(await withEnvironment({ GIT_AUTHOR_EMAIL: "Env@x" }, () => authorEmail(repo.root))).toBe("env@x");
+  expect(await authorEmail(repository)).toBe("author@example.invalid");
+  expect(await withEnvironment({ GIT_AUTHOR_EMAIL: "Env@x" }, () => authorEmail(repository))).toBe("env@x");
 });
 
 describe("preparedMessage", () => {

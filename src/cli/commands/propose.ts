@@ -8,8 +8,7 @@ import { printWarnings } from "../config-flags.ts";
 import { EXIT } from "../exit.ts";
 import { canPrompt, notice, print, printsToTerminal } from "../output.ts";
 import { PROPOSE_FLAGS, type ProposeFlags } from "../propose/flags.ts";
-import { draftOffer, findOffers, type Offer, type Offers } from "../propose/offers.ts";
-import { showOffers } from "../propose/show.ts";
+import type { Offer, Offers } from "../propose/offers.ts";
 
 const DEFAULT_SUGGESTIONS = 5;
 const MOST_BREAKAGES = 3;
@@ -59,7 +58,11 @@ async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Prom
   const most = positiveInteger("max-suggestions", flags["max-suggestions"]);
   const asks = shouldAsk(flags);
   const count = asks || flags.suggestions ? (most ?? DEFAULT_SUGGESTIONS) : 1;
-  const situation = await readSituation(directory, { kind: flags.all ? "all" : "staged" }, flags);
+  const [situation, { draftOffer, findOffers }, { showOffers }] = await Promise.all([
+    readSituation(directory, { kind: flags.all ? "all" : "staged" }, flags),
+    import("../propose/offers.ts"),
+    import("../propose/show.ts"),
+  ]);
   printWarnings(situation.settings);
   const found = findOffers(situation, flags, count);
   const draft = flags.draft ? undefined : draftOffer(situation);
