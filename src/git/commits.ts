@@ -18,20 +18,26 @@ export interface CommitSelection {
   revisions: readonly string[];
   /** Whether a commit stands for its ancestors too. With a range or an exclusion among the revisions, it always does. */
   withAncestors?: boolean;
+  /** Only the commits that change one of these, which are relative to the directory. */
+  paths?: readonly string[];
+  /** Whether authors are named as `.mailmap` says. */
+  mailmapped?: boolean;
 }
 
 // Plumbing, so that no `log.*` or `format.*` setting applies. Git ends a message at a zero byte, so none can hold one.
 const FORMAT = ["--format=%P%n%an%n%ae%n%at%n%B%x00", "--encoding=UTF-8"];
+const MAILMAPPED = FORMAT.map((option) => option.replace("%an%n%ae", "%aN%n%aE"));
 
 /** Newest first, from one process, which stops when the caller does. Throws a Failure if git cannot list them all. */
 export async function* readCommits(directory: string, selection: CommitSelection): AsyncGenerator<StoredCommit> {
   const extent = selection.withAncestors ? [] : ["--no-walk"];
   const list = ["--no-replace-objects", "rev-list", ...extent, ...selection.revisions];
-  const git = startGitSession(directory, [...list, ...FORMAT, "--"]);
+  const paths = ["--", ...(selection.paths ?? [])];
+  const git = startGitSession(directory, [...list, ...(selection.mailmapped ? MAILMAPPED : FORMAT), ...paths]);
   try {
     for await (const record of records(git.stdout)) yield parseCommit(record);
     // A session has no standard error, so git is asked again for its reason.
-    if ((await git.exited) !== 0) throw gitFailure(directory, await runGit(directory, [...list, "--quiet", "--"]));
+    if ((await git.exited) !== 0) throw gitFailure(directory, await runGit(directory, [...list, "--quiet", ...paths]));
   } finally {
     git.kill();
   }
