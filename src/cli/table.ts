@@ -35,6 +35,18 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/lint.ts"),
   },
   {
+    name: "report",
+    aliases: ["stats"],
+    summary: "Chart commits by author, type, scope and date",
+    load: () => import("./commands/report.ts"),
+  },
+  {
+    name: "history",
+    aliases: [],
+    summary: "Search commits by keyword, author, date or any field",
+    load: () => import("./commands/history.ts"),
+  },
+  {
     name: "init",
     aliases: ["setup"],
     summary: "Write a config file, or convert another tool's",
