@@ -47,6 +47,12 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/history.ts"),
   },
   {
+    name: "changelog",
+    aliases: [],
+    summary: "Write a changelog, or name the next version",
+    load: () => import("./commands/changelog.ts"),
+  },
+  {
     name: "init",
     aliases: ["setup"],
     summary: "Write a config file, or convert another tool's",

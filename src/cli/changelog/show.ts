@@ -1,0 +1,40 @@
+import { releaseData } from "../../report/changelog/formats/data.ts";
+import { MARKDOWN } from "../../report/changelog/formats/markdown.ts";
+import type { Markup } from "../../report/changelog/formats/markup.ts";
+import { ORG } from "../../report/changelog/formats/org.ts";
+import { PLAIN } from "../../report/changelog/formats/plain.ts";
+import type { Links } from "../../report/changelog/links.ts";
+import type { Omission, Release } from "../../report/changelog/model.ts";
+import { Writer } from "../../report/changelog/writer.ts";
+import { counted } from "../../text/english.ts";
+import { notice, print, printData } from "../output.ts";
+import type { Format, TextFormat } from "./flags.ts";
+
+export const MARKUPS: Readonly<Record<TextFormat, Markup>> = { plain: PLAIN, markdown: MARKDOWN, org: ORG };
+
+const REASONS: Readonly<Record<Omission, (count: number) => string>> = {
+  unconventional: (count) => `${count} outside the convention (see --permissive)`,
+  excluded: (count) => `${count} of an excluded type`,
+  reverted: (count) => `${count} that cancel out`,
+  merge: (count) => counted(count, "merge"),
+};
+
+/** One release at a time, so that a long history is never one text. */
+export function showReleases(releases: readonly Release[], format: Format, links: Links): void {
+  if (format === "json" || format === "yaml") {
+    printData({ releases: releases.map((release) => releaseData(release, links)) }, format);
+    return;
+  }
+  const writer = new Writer(MARKUPS[format], links);
+  for (const [position, release] of releases.entries()) print((position > 0 ? "\n" : "") + writer.release(release));
+}
+
+export function noteLeftOut(releases: readonly Release[]): void {
+  const leftOut = releases.flatMap((release) => release.leftOut);
+  if (leftOut.length === 0) return;
+  const parts = Object.entries(REASONS).flatMap(([reason, words]) => {
+    const count = leftOut.filter((each) => each.reason === reason).length;
+    return count > 0 ? words(count) : [];
+  });
+  notice(`Left out ${counted(leftOut.length, "commit")}: ${parts.join(", ")}.`);
+}

@@ -1,0 +1,106 @@
+import { conventionFor } from "../../config/convention.ts";
+import type { Settings } from "../../config/settings.ts";
+import { DEFAULT_CONVENTION } from "../../convention/presets.ts";
+import { keepsToList } from "../../convention/vocabulary.ts";
+import { Failure } from "../../failure.ts";
+import { readCommits, type StoredCommit } from "../../git/commits.ts";
+import { readShallowBoundary } from "../../git/log.ts";
+import type { Repository } from "../../git/repository.ts";
+import { commitsTouching, resolveCommit } from "../../git/revisions.ts";
+import { readTags } from "../../git/tags.ts";
+import { type Ancestry, type Span, trackAncestry } from "../../report/changelog/ancestry.ts";
+import { changeOf } from "../../report/changelog/change.ts";
+import type { Policy } from "../../report/changelog/groups.ts";
+import { type Change, shortHash } from "../../report/changelog/model.ts";
+import { type ReleaseTags, releaseTags } from "../../report/changelog/versions.ts";
+import { entryReader, typeFieldOf } from "../../report/entry.ts";
+import { readHouseStyle } from "../house-style.ts";
+
+export interface HistoryRequest {
+  repository: Repository;
+  settings: Settings;
+  /** Where `paths` start from. */
+  directory: string;
+  from?: string;
+  to?: string;
+  paths: readonly string[];
+  tagPrefix?: string;
+  isPermissive: boolean;
+  /** Tags are still found, but their commits are not read. */
+  skipsTagged: boolean;
+  onCommit(): void;
+}
+
+export interface ReleaseHistory extends ReleaseTags, Reading {
+  spans: Ancestry["spans"];
+  /** The hashes of the commits at the two ends. */
+  base: string | undefined;
+  tip: string;
+  /** A shallow clone hides some of the commits that were asked for. */
+  isCut: boolean;
+}
+
+interface Reading {
+  policy: Policy;
+  /** The convention has types, and is not merely assumed for want of history. */
+  hasTypes: boolean;
+  read(commit: StoredCommit): Change;
+}
+
+async function readingFor({ repository, settings, isPermissive }: HistoryRequest): Promise<Reading> {
+  const { config } = settings;
+  const house = settings.convention ? undefined : await readHouseStyle(repository);
+  const convention = conventionFor(settings, () => house?.convention ?? DEFAULT_CONVENTION);
+  const typeField = typeFieldOf(convention, config);
+  const isConfigured = !house || (typeField !== undefined && keepsToList(typeField));
+  const readEntry = entryReader(convention, config);
+  return {
+    policy: { ...config.changelog, typeField, isConfigured, isPermissive },
+    hasTypes: typeField !== undefined && (isConfigured || house?.isLearned === true),
+    read: (commit) => changeOf(commit, readEntry),
+  };
+}
+
+/** Reads the log once, and keeps of each commit only what a changelog shows. */
+export async function readReleaseHistory(request: HistoryRequest): Promise<ReleaseHistory> {
+  const { repository, from, to, paths } = request;
+  const { root } = repository;
+  const tip = to === undefined ? repository.head : await resolveCommit(root, to, "--to");
+  if (!tip) throw new Failure("nothing-to-do", "There are no commits yet.");
+  const base = from === undefined ? undefined : await resolveCommit(root, from, "--from");
+  const range = base ? [tip, `^${base}`] : [tip];
+  // The order puts every commit before its parents, whatever their dates.
+  const commits = readCommits(root, { revisions: ["--date-order", ...range], withAncestors: true });
+  // Git sorts the whole log before it gives the first commit, so it starts first.
+  const [first, tags, reading, touching] = await Promise.all([
+    commits.next(),
+    readTags(root).then((all) => releaseTags(all, request.tagPrefix)),
+    readingFor(request),
+    paths.length > 0 ? commitsTouching(request.directory, range, paths) : undefined,
+  ]);
+  const { spans, place } = trackAncestry(tags.tags);
+  const boundary = new Set(readShallowBoundary(repository.commonDir));
+  const isWanted = ({ tag }: Span): boolean => !tag || !request.skipsTagged;
+  let isCut = false;
+  for (let next = first; !next.done; next = await commits.next()) {
+    const commit = next.value;
+    const span = place(commit);
+    request.onCommit();
+    isCut ||= isWanted(span) && boundary.has(commit.hash);
+    if (isWanted(span) && (!touching || touching.has(commit.hash))) span.changes.push(reading.read(commit));
+  }
+  return { ...tags, ...reading, spans, base, tip, isCut };
+}
+
+/** Those of the commits that git still has, and that the branch no longer holds. */
+export async function readRewritten(
+  root: string,
+  history: ReleaseHistory,
+  hashes: readonly string[],
+): Promise<Change[]> {
+  const listed = new Set(history.spans.flatMap(({ changes }) => changes.map(({ hash }) => shortHash(hash))));
+  const unknown = hashes.filter((hash) => !listed.has(hash));
+  if (unknown.length === 0) return [];
+  const revisions = ["--ignore-missing", ...unknown, `^${history.tip}`, "^HEAD"];
+  return Array.fromAsync(readCommits(root, { revisions }), history.read);
+}
