@@ -15,11 +15,14 @@ function divergedRepo() {
 }
 
 describe("openRepository", () => {
-  test("finds everything in one process, through a link to an inner folder", async () => {
+  test("finds everything without starting git, or else in one process, through a link to an inner folder", async () => {
     const repo = new Repo({ "a/b/c": "" });
     const link = join(temporaryFolder(), "link");
     symlinkSync(join(repo.root, "a/b"), link);
     const [gitDir, head] = [join(repo.root, ".git"), repo.git("rev-parse", "HEAD")];
+    expect(await openRepository(link)).toEqual({ root: repo.root, gitDir, commonDir: gitDir, head, branch: "main" });
+    expect(await countProcesses(() => openRepository(link))).toBe(0);
+    repo.git("pack-refs", "--all");
     expect(await openRepository(link)).toEqual({ root: repo.root, gitDir, commonDir: gitDir, head, branch: "main" });
     expect(await countProcesses(() => openRepository(link))).toBe(1);
   });
