@@ -26,16 +26,25 @@ export interface CommitSelection {
 
 // Plumbing, so that no `log.*` or `format.*` setting applies. Git ends a message at a zero byte, so none can hold one.
 const FORMAT = ["--format=%P%n%an%n%ae%n%at%n%B%x00", "--encoding=UTF-8"];
+const HEAD = /^\n?commit (\w+)\n([^\n]*)\n([^\n]*)\n([^\n]*)\n([^\n]*)\n/;
 const MAILMAPPED = FORMAT.map((option) => option.replace("%an%n%ae", "%aN%n%aE"));
 
 /** Newest first, from one process, which stops when the caller does. Throws a Failure if git cannot list them all. */
 export async function* readCommits(directory: string, selection: CommitSelection): AsyncGenerator<StoredCommit> {
+  for await (const batch of readCommitBatches(directory, selection)) yield* batch;
+}
+
+/** The same, as many at a time as git has ready, which spares a long log one wait for each commit. */
+export async function* readCommitBatches(
+  directory: string,
+  selection: CommitSelection,
+): AsyncGenerator<StoredCommit[]> {
   const extent = selection.withAncestors ? [] : ["--no-walk"];
   const list = ["--no-replace-objects", "rev-list", ...extent, ...selection.revisions];
   const paths = ["--", ...(selection.paths ?? [])];
   const git = startGitSession(directory, [...list, ...(selection.mailmapped ? MAILMAPPED : FORMAT), ...paths]);
   try {
-    for await (const record of records(git.stdout)) yield parseCommit(record);
+    for await (const some of records(git.stdout)) yield some.map(parseCommit);
     // A session has no standard error, so git is asked again for its reason.
     if ((await git.exited) !== 0) throw gitFailure(directory, await runGit(directory, [...list, "--quiet", ...paths]));
   } finally {
@@ -43,27 +52,30 @@ export async function* readCommits(directory: string, selection: CommitSelection
   }
 }
 
-async function* records(stream: ReadableStream<Uint8Array>): AsyncGenerator<string> {
+/** The records that each chunk completes. */
+async function* records(stream: ReadableStream<Uint8Array>): AsyncGenerator<string[]> {
   let pending: Uint8Array[] = [];
   for await (const chunk of stream) {
-    let start = 0;
-    for (let end = chunk.indexOf(0); end >= 0; end = chunk.indexOf(0, start)) {
-      yield decodeBytes(Buffer.concat([...pending, chunk.subarray(start, end)]));
+    const end = chunk.lastIndexOf(0);
+    if (end >= 0) {
+      yield decodeBytes(Buffer.concat([...pending, chunk.subarray(0, end)])).split("\0");
       pending = [];
-      start = end + 1;
     }
-    pending.push(chunk.subarray(start));
+    pending.push(chunk.subarray(end + 1));
   }
 }
 
 function parseCommit(record: string): StoredCommit {
-  const [title = "", parents, authorName = "", authorEmail = "", time, ...lines] = record.trimStart().split(/\r?\n/);
+  const text = record.includes("\r") ? record.replaceAll("\r\n", "\n") : record;
+  const [head = "", hash = "", parents, authorName = "", authorEmail = "", time] = HEAD.exec(text) ?? [];
+  let end = text.length;
+  while (text[end - 1] === "\n") end--;
   return {
-    hash: title.slice("commit ".length),
+    hash,
     parents: parents ? parents.split(" ") : [],
     authorName,
     authorEmail,
     authorTime: Number(time),
-    message: lines.slice(0, lines.findLastIndex((line) => line !== "") + 1).join("\n"),
+    message: text.slice(head.length, end),
   };
 }

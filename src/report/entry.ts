@@ -1,12 +1,12 @@
 import type { Config } from "../config/config.ts";
-import { fieldFor, fieldNamed, itemsOf } from "../convention/fields.ts";
+import { fieldFor, fieldNamed, itemsOf, originOf } from "../convention/fields.ts";
 import type { Answers, Convention, Field } from "../convention/model.ts";
 import { parserOf } from "../convention/parse.ts";
 import { headerOf } from "../convention/render.ts";
 import { type CommitType, typeOfWord } from "../convention/types.ts";
 import { keepsToList, typeOfValue } from "../convention/vocabulary.ts";
 import { type PastHeader, parsePastHeader, withoutPullNumber } from "../history/header.ts";
-import { breakingFooters, footerTickets, ticketsIn } from "./references.ts";
+import { answeredTickets, breakingFooters, footerTickets, ticketsIn } from "./references.ts";
 
 /** A commit's message, as reports read it. One that is not in the convention's format is read as well as it can be. */
 export interface Entry {
@@ -33,7 +33,7 @@ export interface Entry {
 type TypeReading = Pick<Entry, "type" | "kind"> & { isTaken: boolean };
 
 const NO_ANSWERS: Answers = new Map();
-const BANG = /^[^\s:(]{1,40}(?:\([^()]{0,200}\))?!: /;
+const MARKED_BREAKING = /^(?:[^\s:(]{1,40}(?:\([^()]{0,200}\))?!|breaking): /i;
 
 function textOf(answers: Answers, field: Field | undefined): string {
   return field ? itemsOf(answers.get(field.name)).join(", ") : "";
@@ -61,7 +61,20 @@ function typeReader(field: Field | undefined, retired: Record<string, string> = 
   };
 }
 
-export function entryReader(convention: Convention, config: Pick<Config, "changelog">): (message: string) => Entry {
+/** The texts that open these fields below the header. An empty one is a field that any body may hold. */
+function labelsBelowHeader(convention: Convention, fields: readonly (Field | undefined)[]): string[] {
+  const inHeader = headerOf(convention.format);
+  return convention.fields
+    .filter((field) => fields.includes(originOf(convention, field)) && !inHeader.includes(`{${field.name}}`))
+    .map(({ prefix = "" }) => prefix.trim());
+}
+
+/** Without `allAnswers`, `answers` may hold the header's alone: most bodies are then not parsed, which is much faster. */
+export function entryReader(
+  convention: Convention,
+  config: Pick<Config, "changelog">,
+  { allAnswers = true } = {},
+): (message: string) => Entry {
   const parse = parserOf(convention);
   const typeField = typeFieldOf(convention, config);
   const subjectField = fieldNamed(convention, config.changelog?.subjectField) ?? fieldFor(convention, "subject");
@@ -69,6 +82,8 @@ export function entryReader(convention: Convention, config: Pick<Config, "change
     ["scope", "breaking", "breakage", "ticket"] as const
   ).map((meaning) => fieldFor(convention, meaning));
   const readType = typeReader(typeField, config.changelog?.retired);
+  const shown = [typeField, subjectField, scopeField, breakingField, breakageField, ticketField];
+  const labels = allAnswers ? [""] : labelsBelowHeader(convention, shown);
 
   const isFlagged = (answers: Answers): boolean =>
     breakingField !== undefined &&
@@ -88,15 +103,13 @@ export function entryReader(convention: Convention, config: Pick<Config, "change
   return (message) => {
     const header = headerOf(message).trim();
     const body = message.slice(header.length);
-    const parsed = parse(message);
+    const parsed = parse(labels.some((label) => body.includes(label)) ? message : header);
     const answers = parsed ?? NO_ANSWERS;
     const { mark, scope, subject, type: pastType } = partsOf(header, parsed);
     const { type, kind, isTaken } = readType(mark);
     const footers = breakingFooters(body);
     const notes = footers.length > 0 ? footers : itemsOf(breakageField && answers.get(breakageField.name));
-    const answered = textOf(answers, ticketField)
-      .split(/[,\s]+/)
-      .filter((ticket) => /^#?[\w-]*\d$/.test(ticket));
+    const tickets = ticketsIn(header).concat(answeredTickets(textOf(answers, ticketField)), footerTickets(body));
     return {
       follows: parsed !== undefined && isTaken,
       writtenType: mark,
@@ -104,14 +117,10 @@ export function entryReader(convention: Convention, config: Pick<Config, "change
       kind: kind ?? (type === mark ? typeOfWord(pastType) : undefined),
       scope,
       subject,
-      breaking: notes.length > 0 || isFlagged(answers) || (mark !== "" && BANG.test(header)),
+      breaking: notes.length > 0 || isFlagged(answers) || (mark !== "" && MARKED_BREAKING.test(header)),
       notes: notes.filter((note) => note !== ""),
-      tickets: [...new Set([...ticketsIn(header), ...answered.map(numbered), ...footerTickets(body)])],
+      tickets: tickets.length > 1 ? [...new Set(tickets)] : tickets,
       answers,
     };
   };
-}
-
-function numbered(ticket: string): string {
-  return /^\d+$/.test(ticket) ? `#${ticket}` : ticket;
 }

@@ -12,6 +12,13 @@ export function ticketsIn(text: string): string[] {
   return text.match(TICKET_IN_TEXT)?.filter(isTicket) ?? [];
 }
 
+/** The tickets in a ticket field, where a bare `12` is `#12`. */
+export function answeredTickets(answer: string): string[] {
+  if (answer === "") return [];
+  const words = answer.split(/[,\s]+/).filter((word) => /^(?:#?|[a-z]\w{0,20}-)\d{1,12}$/i.test(word));
+  return words.map((word) => (/^\d/.test(word) ? `#${word}` : word));
+}
+
 /** The tickets of lines such as `Closes #12`. Those that a body only mentions are not the commit's own. */
 export function footerTickets(body: string): string[] {
   return body.match(TICKET_LINE)?.flatMap(ticketsIn) ?? [];

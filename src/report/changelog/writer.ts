@@ -10,7 +10,7 @@ const AROUND_TICKETS = new RegExp(`(${TICKET_IN_TEXT.source})`);
 const FENCE = /^```\w*$/;
 
 function oneLine(text: string): string {
-  return printable(text).replace(/[\t\n]/g, " ");
+  return /^[ -~]*$/.test(text) ? text : printable(text).replace(/[\t\n]/g, " ");
 }
 
 /** Writes the parts of a changelog in one text format. */
@@ -77,6 +77,7 @@ export class Writer {
   }
 
   private prose(words: string): string {
+    if (!AROUND_TICKETS.test(words)) return this.markup.text(words);
     const pieces = words.split(AROUND_TICKETS);
     return pieces
       .map((piece, position) =>

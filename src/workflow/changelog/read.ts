@@ -3,12 +3,12 @@ import type { Settings } from "../../config/settings.ts";
 import { DEFAULT_CONVENTION } from "../../convention/presets.ts";
 import { keepsToList } from "../../convention/vocabulary.ts";
 import { Failure } from "../../failure.ts";
-import { readCommits, type StoredCommit } from "../../git/commits.ts";
+import { readCommitBatches, readCommits, type StoredCommit } from "../../git/commits.ts";
 import { readShallowBoundary } from "../../git/log.ts";
 import type { Repository } from "../../git/repository.ts";
 import { commitsTouching, resolveCommit } from "../../git/revisions.ts";
 import { readTags } from "../../git/tags.ts";
-import { type Ancestry, type Span, trackAncestry } from "../../report/changelog/ancestry.ts";
+import { type Node, type Spans, spansOf } from "../../report/changelog/ancestry.ts";
 import { changeOf } from "../../report/changelog/change.ts";
 import type { Policy } from "../../report/changelog/groups.ts";
 import { type Change, shortHash } from "../../report/changelog/model.ts";
@@ -32,7 +32,7 @@ export interface HistoryRequest {
 }
 
 export interface ReleaseHistory extends ReleaseTags, Reading {
-  spans: Ancestry["spans"];
+  spans: Spans;
   /** The hashes of the commits at the two ends. */
   base: string | undefined;
   tip: string;
@@ -53,7 +53,7 @@ async function readingFor({ repository, settings, isPermissive }: HistoryRequest
   const convention = conventionFor(settings, () => house?.convention ?? DEFAULT_CONVENTION);
   const typeField = typeFieldOf(convention, config);
   const isConfigured = !house || (typeField !== undefined && keepsToList(typeField));
-  const readEntry = entryReader(convention, config);
+  const readEntry = entryReader(convention, config, { allAnswers: false });
   return {
     policy: { ...config.changelog, typeField, isConfigured, isPermissive },
     hasTypes: typeField !== undefined && (isConfigured || house?.isLearned === true),
@@ -69,27 +69,29 @@ export async function readReleaseHistory(request: HistoryRequest): Promise<Relea
   if (!tip) throw new Failure("nothing-to-do", "There are no commits yet.");
   const base = from === undefined ? undefined : await resolveCommit(root, from, "--from");
   const range = base ? [tip, `^${base}`] : [tip];
-  // The order puts every commit before its parents, whatever their dates.
-  const commits = readCommits(root, { revisions: ["--date-order", ...range], withAncestors: true });
-  // Git sorts the whole log before it gives the first commit, so it starts first.
+  const batches = readCommitBatches(root, { revisions: range, withAncestors: true });
   const [first, tags, reading, touching] = await Promise.all([
-    commits.next(),
+    batches.next(),
     readTags(root).then((all) => releaseTags(all, request.tagPrefix)),
     readingFor(request),
     paths.length > 0 ? commitsTouching(request.directory, range, paths) : undefined,
   ]);
-  const { spans, place } = trackAncestry(tags.tags);
   const boundary = new Set(readShallowBoundary(repository.commonDir));
-  const isWanted = ({ tag }: Span): boolean => !tag || !request.skipsTagged;
+  const skipped = new Set(request.skipsTagged ? tags.tags.map(({ hash }) => hash) : []);
+  const log: Node[] = [];
   let isCut = false;
-  for (let next = first; !next.done; next = await commits.next()) {
-    const commit = next.value;
-    const span = place(commit);
-    request.onCommit();
-    isCut ||= isWanted(span) && boundary.has(commit.hash);
-    if (isWanted(span) && (!touching || touching.has(commit.hash))) span.changes.push(reading.read(commit));
+  for (let batch = first; !batch.done; batch = await batches.next()) {
+    for (const commit of batch.value) {
+      const { hash, parents } = commit;
+      const isSkipped = skipped.delete(hash);
+      if (isSkipped) for (const parent of parents) skipped.add(parent);
+      isCut ||= !isSkipped && boundary.has(hash);
+      const isRead = !isSkipped && (!touching || touching.has(hash));
+      log.push({ hash, parents, change: isRead ? reading.read(commit) : undefined });
+      request.onCommit();
+    }
   }
-  return { ...tags, ...reading, spans, base, tip, isCut };
+  return { ...tags, ...reading, spans: spansOf(log, tags.tags), base, tip, isCut };
 }
 
 /** Those of the commits that git still has, and that the branch no longer holds. */
