@@ -19,14 +19,29 @@ const REASONS: Readonly<Record<Omission, (count: number) => string>> = {
   merge: (count) => counted(count, "merge"),
 };
 
+function showData(releases: readonly Release[], format: "json" | "yaml", links: Links): void {
+  if (releases.length === 0) print("[]");
+  for (const [position, release] of releases.entries()) {
+    const list = [releaseData(release, links)];
+    if (format === "yaml") printData(list, format);
+    else {
+      const item = JSON.stringify(list, null, 2).slice("[\n".length, -"\n]".length);
+      print(`${position === 0 ? "[\n" : ""}${item}${position === releases.length - 1 ? "\n]" : ","}`);
+    }
+  }
+}
+
 /** One release at a time, so that a long history is never one text. */
 export function showReleases(releases: readonly Release[], format: Format, links: Links): void {
   if (format === "json" || format === "yaml") {
-    printData({ releases: releases.map((release) => releaseData(release, links)) }, format);
+    showData(releases, format, links);
     return;
   }
   const writer = new Writer(MARKUPS[format], links);
-  for (const [position, release] of releases.entries()) print((position > 0 ? "\n" : "") + writer.release(release));
+  for (const release of releases) {
+    if (release !== releases[0]) print("");
+    for (const piece of writer.pieces(release)) print(piece);
+  }
 }
 
 export function noteLeftOut(releases: readonly Release[]): void {

@@ -37,7 +37,8 @@ interface Place {
 /** A project's own word stays its heading, unless its config says what the word means. */
 function usualTitle({ type, kind }: Change, { typeField, isConfigured }: Policy): string {
   const isExplained = typeField?.options?.some(({ value, means }) => value === type && means);
-  if (kind && (isExplained || typeOfWord(type.toLowerCase()) || leadingEmoji(type))) return TITLES[kind];
+  const isEvident = !isConfigured && (kind === "feat" || kind === "fix");
+  if (kind && (isEvident || isExplained || typeOfWord(type.toLowerCase()) || leadingEmoji(type))) return TITLES[kind];
   if (type === "" || (leadingEmoji(type) && !isConfigured)) return typeField ? "Other changes" : "Changes";
   return type.charAt(0).toUpperCase() + type.slice(1).toLowerCase();
 }

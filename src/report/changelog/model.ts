@@ -30,7 +30,7 @@ export function changesOf({ groups }: Release): Change[] {
   return groups.flatMap(({ changes }) => changes);
 }
 
-export const SHORT_HASH = 7;
+const SHORT_HASH = 7;
 
 export function shortHash(hash: string): string {
   return hash.slice(0, SHORT_HASH);

@@ -7,6 +7,7 @@ import { type Change, type Release, shortHash } from "./model.ts";
 
 const CODE_SPAN = /(?<!`)(`{1,3})(?!`)(.{1,500}?)(?<!`)\1(?!`)/;
 const AROUND_TICKETS = new RegExp(`(${TICKET_IN_TEXT.source})`);
+const ENTRIES_AT_ONCE = 500;
 const FENCE = /^```\w*$/;
 
 function oneLine(text: string): string {
@@ -26,12 +27,19 @@ export class Writer {
     return new Writer(this.markup, this.links, depth);
   }
 
-  release(release: Release, entryOf: (change: Change) => string = (change) => this.entry(change)): string {
-    const groups = release.groups.map(
-      ({ heading, changes }) =>
-        this.groupHeading(heading) + this.markup.afterGroupHeading + changes.map(entryOf).join("\n"),
-    );
-    return [this.releaseHeading(release), ...groups].join("\n\n");
+  /** A release in pieces of whole lines, so that a long one need never be one text. */
+  *pieces(release: Release, entryOf: (change: Change) => string = (change) => this.entry(change)): Generator<string> {
+    yield this.releaseHeading(release);
+    for (const { heading, changes } of release.groups) {
+      for (let start = 0; start < changes.length; start += ENTRIES_AT_ONCE) {
+        const opening = start === 0 ? `\n${this.groupHeading(heading)}${this.markup.afterGroupHeading}` : "";
+        yield opening +
+          changes
+            .slice(start, start + ENTRIES_AT_ONCE)
+            .map(entryOf)
+            .join("\n");
+      }
+    }
   }
 
   releaseHeading({ name, date, previous }: Release): string {

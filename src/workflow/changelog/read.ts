@@ -61,6 +61,11 @@ async function readingFor({ repository, settings, isPermissive }: HistoryRequest
   };
 }
 
+/** A copy, since a slice of a string keeps all of it alive, and with it every body in the log. */
+function detached(nodes: readonly Node[]): Node[] {
+  return JSON.parse(JSON.stringify(nodes));
+}
+
 /** Reads the log once, and keeps of each commit only what a changelog shows. */
 export async function readReleaseHistory(request: HistoryRequest): Promise<ReleaseHistory> {
   const { repository, from, to, paths } = request;
@@ -80,17 +85,19 @@ export async function readReleaseHistory(request: HistoryRequest): Promise<Relea
   const skipped = new Set(request.skipsTagged ? tags.tags.map(({ hash }) => hash) : []);
   const log: Node[] = [];
   let isCut = false;
-  for (let batch = first; !batch.done; batch = await batches.next()) {
-    for (const commit of batch.value) {
-      const { hash, parents } = commit;
-      const isSkipped = skipped.delete(hash);
-      if (isSkipped) for (const parent of parents) skipped.add(parent);
-      isCut ||= !isSkipped && boundary.has(hash);
-      const isRead = !isSkipped && (!touching || touching.has(hash));
-      log.push({ hash, parents, change: isRead ? reading.read(commit) : undefined });
-      request.onCommit();
-    }
-  }
+  const nodeOf = (commit: StoredCommit): Node => {
+    const { hash, parents } = commit;
+    const isSkipped = skipped.delete(hash);
+    if (isSkipped) for (const parent of parents) skipped.add(parent);
+    isCut ||= !isSkipped && boundary.has(hash);
+    request.onCommit();
+    return {
+      hash,
+      parents,
+      change: !isSkipped && (!touching || touching.has(hash)) ? reading.read(commit) : undefined,
+    };
+  };
+  for (let batch = first; !batch.done; batch = await batches.next()) log.push(...detached(batch.value.map(nodeOf)));
   return { ...tags, ...reading, spans: spansOf(log, tags.tags), base, tip, isCut };
 }
 

@@ -15,6 +15,8 @@ export interface Markup {
   codeBlock(lines: readonly string[], fence: string): string[];
   strong(text: string): string;
   link(text: string, address: string): string;
+  /** If the line opens a code block or a comment, the test for the line that closes it. */
+  verbatimEnd(line: string): ((line: string) => boolean) | undefined;
   /** The depth of the heading on this line, or 0. */
   headingDepth(line: string, next: string): number;
 }

@@ -21,5 +21,6 @@ export const ORG: Markup = {
   codeBlock: (lines) => lines.map((line) => `: ${line}`),
   strong: (text) => `*${text}*`,
   link: (text, address) => `[[${address}][${text}]]`,
+  verbatimEnd: (line) => (/^\s*#\+begin_/i.test(line) ? (later) => /^\s*#\+end_/i.test(later) : undefined),
   headingDepth: (line) => /^\*+(?= )/.exec(line)?.[0].length ?? 0,
 };

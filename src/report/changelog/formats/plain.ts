@@ -15,6 +15,7 @@ export const PLAIN: Markup = {
   codeBlock: (lines) => lines.map((line) => `  ${line}`),
   strong: (text) => text,
   link: (text) => text,
+  verbatimEnd: () => undefined,
   headingDepth: (line, next) => {
     if (RELEASE_LINE.test(line)) return 1;
     return /^ ?[^\s*-]/.test(line) && next.startsWith("- ") ? 2 : 0;

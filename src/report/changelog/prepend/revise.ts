@@ -90,6 +90,6 @@ export function revise(revision: Revision): string[] {
   return releases.map((release) =>
     release === target
       ? writeDraft(revision.heading, draft)
-      : writer.release(release, (change) => claims.get(change)?.text ?? writer.entry(change)),
+      : [...writer.pieces(release, (change) => claims.get(change)?.text ?? writer.entry(change))].join("\n"),
   );
 }

@@ -1,3 +1,4 @@
+import { Failure } from "../../../failure.ts";
 import type { Markup } from "../formats/markup.ts";
 import { readVersionName, seriesOf, type VersionName } from "../versions.ts";
 
@@ -9,23 +10,22 @@ export interface Section {
   lines: string[];
 }
 
-const OPENS_VERBATIM = /^(?: {0,3}(`{3,}(?=[^`]*$)|~{3,})|(#\+begin_)|(<!--)(?!.*-->))/i;
 const LONGEST_HEADING = 1000;
 
 /** For each line, the depth of the heading on it, or 0. Code blocks and comments hold none. */
 export function headingDepths(lines: readonly string[], markup: Markup): number[] {
-  let closer: string | undefined;
-  return lines.map((line, position) => {
-    if (closer !== undefined) {
-      if (closer === "-->" ? line.includes(closer) : line.trimStart().toLowerCase().startsWith(closer))
-        closer = undefined;
+  let closes: ((line: string) => boolean) | undefined;
+  let opened = 0;
+  const depths = lines.map((line, position) => {
+    if (closes) {
+      if (closes(line)) closes = undefined;
       return 0;
     }
-    const opened = OPENS_VERBATIM.exec(line);
-    if (!opened) return markup.headingDepth(line, lines[position + 1] ?? "");
-    closer = opened[1] ?? (opened[2] ? "#+end_" : "-->");
-    return 0;
+    [closes, opened] = [markup.verbatimEnd(line), position + 1];
+    return closes ? 0 : markup.headingDepth(line, lines[position + 1] ?? "");
   });
+  if (!closes) return depths;
+  throw new Failure("cannot-start", `Line ${opened} of the changelog opens a block that hides the rest. Close it.`);
 }
 
 /** The words of a heading, without its marks, links and tags. */

@@ -48,9 +48,9 @@ function newerThanFile(tagged: readonly Release[], finals: readonly Section[]): 
 }
 
 /** Without the commits of a release that is in the file and has yet to be tagged. */
-function withoutAnnounced(pending: Release, top: Section | undefined, tagged: readonly Release[]): Release {
-  if (!top || tagged.some((release) => isSectionOf(top, versionOf(release)))) return pending;
-  const announced = hashesOf([top]);
+function withoutAnnounced(pending: Release, finals: readonly Section[], tagged: readonly Release[]): Release {
+  const versions = tagged.map(versionOf);
+  const announced = hashesOf(finals.filter((section) => !versions.some((version) => isSectionOf(section, version))));
   const groups = pending.groups.flatMap(({ heading, changes }) => {
     const left = changes.filter(({ hash }) => !announced.has(shortHash(hash)));
     return left.length > 0 ? { heading, changes: left } : [];
@@ -67,7 +67,7 @@ function openDrafts(drafts: readonly Section[], target: Release): { heading: str
   const body = ordered.flatMap((draft) => {
     const [heading, lines] = splitHeading(draft);
     const [line = ""] = heading.split("\n");
-    return draft === own || headingWords(line).length === 1 ? lines : ["", line.replace(/^[#*]+ /, ""), "", ...lines];
+    return draft === own || headingWords(line).length === 1 ? lines : ["", line.replace(/^[#*]+ /, ""), ...lines];
   });
   return { heading: own && splitHeading(own)[0], body };
 }
@@ -94,7 +94,7 @@ export async function updateChangelog(request: UpdateRequest): Promise<Update> {
   const firstFinal = named.findIndex((each) => each.names !== "unreleased" && !isSectionOf(each, versionOf(untagged)));
   const [drafts, finals] = firstFinal < 0 ? [named, []] : [named.slice(0, firstFinal), named.slice(firstFinal)];
   const drafted = hashesOf(drafts);
-  const pending = withoutAnnounced(untagged, finals[0], tagged);
+  const pending = withoutAnnounced(untagged, finals, tagged);
   const fresh = newerThanFile(tagged, finals).filter((each) => !request.isUnreleasedOnly || isAmong(each, drafted));
   const target = fresh.findLast((release) => isAmong(release, drafted)) ?? pending;
   const showsPending = pending.groups.length > 0 || (target === pending && drafts.length > 0);
