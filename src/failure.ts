@@ -1,5 +1,5 @@
 /** Why gitmit stops. The command line turns each kind into its exit code. */
-export type FailureKind = "refused" | "nothing-to-do" | "cannot-start" | "cancelled";
+export type FailureKind = "refused" | "nothing-to-do" | "model-failed" | "cannot-start" | "cancelled";
 
 /** An expected stop. Its message is one or two lines: what is wrong, where, and what to do. */
 export class Failure extends Error {

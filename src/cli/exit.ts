@@ -5,6 +5,7 @@ export const EXIT: Readonly<Record<FailureKind | "done" | "warnings", number>> =
   refused: 1,
   warnings: 2,
   "nothing-to-do": 3,
+  "model-failed": 4,
   "cannot-start": 64,
   cancelled: 130,
 };

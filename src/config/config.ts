@@ -127,6 +127,10 @@ export interface AiConfig {
   model?: string;
   url?: string;
   temperature?: number;
+  /** In seconds. */
+  timeout?: number;
+  /** False ignores the proxy variables. */
+  proxy?: boolean;
 }
 
 /** One layer of settings in gitmit's own terms: a native file once validated, or what an importer makes of another tool's. */
