@@ -4,13 +4,15 @@ import type { Markup } from "../../report/changelog/formats/markup.ts";
 import { ORG } from "../../report/changelog/formats/org.ts";
 import { PLAIN } from "../../report/changelog/formats/plain.ts";
 import type { Links } from "../../report/changelog/links.ts";
-import type { Omission, Release } from "../../report/changelog/model.ts";
+import { changesOf, type Omission, type Release } from "../../report/changelog/model.ts";
 import { Writer } from "../../report/changelog/writer.ts";
 import { counted } from "../../text/english.ts";
 import { notice, print, printData } from "../output.ts";
 import type { Format, TextFormat } from "./flags.ts";
 
 export const MARKUPS: Readonly<Record<TextFormat, Markup>> = { plain: PLAIN, markdown: MARKDOWN, org: ORG };
+
+const LONG_HISTORY = 20_000;
 
 const REASONS: Readonly<Record<Omission, (count: number) => string>> = {
   unconventional: (count) => `${count} outside the convention (see --permissive)`,
@@ -33,6 +35,8 @@ function showData(releases: readonly Release[], format: "json" | "yaml", links: 
 
 /** One release at a time, so that a long history is never one text. */
 export function showReleases(releases: readonly Release[], format: Format, links: Links): void {
+  // The commit graph is garbage by now. Left to itself, the collector would put the output on top of it.
+  if (releases.flatMap(changesOf).length > LONG_HISTORY) Bun.gc(true);
   if (format === "json" || format === "yaml") {
     showData(releases, format, links);
     return;
