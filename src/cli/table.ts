@@ -35,6 +35,12 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/lint.ts"),
   },
   {
+    name: "reword",
+    aliases: ["twiddle"],
+    summary: "Give better messages to the commits that fail lint",
+    load: () => import("./commands/reword.ts"),
+  },
+  {
     name: "report",
     aliases: ["stats"],
     summary: "Chart commits by author, type, scope and date",
