@@ -15,6 +15,8 @@ export interface Proposal {
   subject: string;
   body: string;
   breaking: boolean;
+  /** What breaks, in the words of an author. */
+  breakage?: string;
   /** `ENV-12` or `#12`. */
   ticket?: string;
   /** The listed areas that the change touches, for a convention that asks for several. */
@@ -84,6 +86,7 @@ function answerFor(proposal: Proposal, field: Field, convention: Convention, bra
       return breakingFor(proposal, field);
     case "breakage":
       if (field.kind === "confirm") return proposal.breaking;
+      if (proposal.breakage) return proposal.breakage;
       return proposal.breaking && !fieldFor(convention, "breaking") ? styled(proposal.subject, field) : undefined;
     case "ticket":
       return ticketFor(proposal, field, convention, branch);

@@ -32,11 +32,12 @@ export async function readSituation(directory: string, source: ChangeSource, fla
   reading.catch(() => {});
   const repository = await openRepository(directory);
   const [history, settings, prepared, author] = await Promise.all([
-    readHistory(repository),
+    // Commits are judged by what came before them.
+    readHistory(source.kind === "commits" ? { ...repository, head: source.from } : repository),
     import("../config/load.ts").then(({ loadSettings, requestFor }) =>
       loadSettings(requestFor(directory, repository.root, flags)),
     ),
-    preparedMessage(repository),
+    source.kind === "commits" ? undefined : preparedMessage(repository),
     authorEmail(repository),
   ]);
   return { repository, settings, history, prepared, author, facts: await reading };

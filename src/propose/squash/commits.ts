@@ -1,0 +1,69 @@
+import { headerOf } from "../../convention/render.ts";
+import { type PastHeader, parsePastHeader } from "../../history/header.ts";
+
+export interface RangeCommit {
+  hash: string;
+  message: string;
+  /** How much of the range's whole change is its work. Zero if none of its files differs in the end. */
+  weight: number;
+}
+
+/** A commit whose header says what it does. */
+export interface RealCommit extends RangeCommit, PastHeader {
+  header: string;
+}
+
+const FIXUP = /^(?:fixup|squash|amend)! /;
+const UNFINISHED = /^\W{0,3}wip\b|\bwip\W{0,3}$|^(?:🚧|:construction:)/i;
+const EMPTY_WORDS =
+  /^(?:oops|te?mp|checkpoint|save|stuff|more|again|tweaks?|updates?|changes|clean ?up|fix(?:es|ed|up)?|tests?|\W*)$/i;
+const AFTERTHOUGHT =
+  /^(?:(?:fix(?:e[sd])?|address(?:e[sd])?|apply|run) )?(?:(?:a|the|pr|code|review) )*(?:typos?|lint(?:ing|er)?|format(?:ting)?|nits?|review|feedback|comments|suggestions?(?: from code review)?)\.?$/i;
+const REVERTS = /^This reverts commit ([\da-f]{7,64})/m;
+const BREAKING = /^[a-z]+(?:\([^()]*\))?!(?:\([^()]*\))?: |^(?:💥|:boom:)/i;
+const BREAKING_NOTE = /^BREAKING[ -]CHANGES?:/m;
+
+/** A commit without a type ranks with the fixes: only its size can tell. */
+const RANKS: ReadonlyMap<string, number> = new Map([
+  ["feat", 4],
+  ["security", 3],
+  ["fix", 3],
+  ["", 3],
+  ["perf", 2],
+  ["revert", 2],
+  ["refactor", 1],
+]);
+
+export function isBreaking({ message }: RangeCommit): boolean {
+  return BREAKING.test(message) || BREAKING_NOTE.test(message);
+}
+
+/** Without those that the range itself takes back, and their reverts. Oldest first, as given. */
+export function standingCommits(commits: readonly RangeCommit[]): RangeCommit[] {
+  const cancelled = new Set<RangeCommit>();
+  for (const commit of commits.toReversed()) {
+    const hash = cancelled.has(commit) ? undefined : REVERTS.exec(commit.message)?.[1];
+    const target = hash && commits.find((other) => other.hash.startsWith(hash));
+    if (target) cancelled.add(commit).add(target);
+  }
+  return commits.filter((commit) => !cancelled.has(commit));
+}
+
+function saysSomething({ header, subject, weight }: RealCommit): boolean {
+  const isPassing = FIXUP.test(header) || UNFINISHED.test(header) || UNFINISHED.test(subject);
+  return weight > 0 && !isPassing && !EMPTY_WORDS.test(subject) && !AFTERTHOUGHT.test(subject);
+}
+
+export function realCommits(commits: readonly RangeCommit[]): RealCommit[] {
+  return commits
+    .map((commit) => ({ ...commit, header: headerOf(commit.message), ...parsePastHeader(headerOf(commit.message)) }))
+    .filter(saysSomething);
+}
+
+/** What breaks comes first, then the type, then the size, then the earliest. */
+export function mostSignificant(commits: readonly RealCommit[]): RealCommit | undefined {
+  const rank = ({ type }: RealCommit): number => RANKS.get(type) ?? 0;
+  return commits.toSorted(
+    (a, b) => Number(isBreaking(b)) - Number(isBreaking(a)) || rank(b) - rank(a) || b.weight - a.weight,
+  )[0];
+}

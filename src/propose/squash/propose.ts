@@ -1,0 +1,101 @@
+import { fieldFor } from "../../convention/fields.ts";
+import type { Convention, Field } from "../../convention/model.ts";
+import { BREAKAGE } from "../../convention/standard-fields.ts";
+import { isCommitType } from "../../convention/types.ts";
+import { fieldProblems } from "../../convention/validate.ts";
+import { withPlacesFor } from "../given.ts";
+import { messageOf, type Proposal } from "../proposal.ts";
+import { type Overrides, type ProposalRequest, type ProposalResult, propose } from "../propose.ts";
+import {
+  isBreaking,
+  mostSignificant,
+  type RangeCommit,
+  type RealCommit,
+  realCommits,
+  standingCommits,
+} from "./commits.ts";
+import { type Notes, notesOf, ticketsIn } from "./notes.ts";
+
+export interface Squash {
+  result: ProposalResult;
+  /** The commits that say what they do, oldest first. */
+  commits: RealCommit[];
+}
+
+const MOST_LISTED = 50;
+
+function distinct(texts: readonly (string | undefined)[]): string[] {
+  return [...new Set(texts)].filter((text): text is string => Boolean(text));
+}
+
+/** The author's own type and scope, where the convention takes them. */
+function overridesFrom({ type, scope, shape }: RealCommit, convention: Convention): Overrides {
+  const field = fieldFor(convention, "scope");
+  const isSaid = scope !== "" || shape === "conventional";
+  const fits = isSaid && field && field.kind !== "multi-select" && fieldProblems(field, scope).length === 0;
+  return { type: isCommitType(type) ? type : undefined, scope: fits ? scope : undefined };
+}
+
+function bodyFrom(commits: readonly RealCommit[]): string {
+  const headers = distinct(commits.map(({ header }) => header));
+  if (headers.length === 1) return distinct(commits.map(({ message }) => notesOf(message).prose)).join("\n\n");
+  const more = headers.length > MOST_LISTED ? [`and ${headers.length - MOST_LISTED} more`] : [];
+  return [...headers.slice(0, MOST_LISTED), ...more].map((header) => `- ${header}`).join("\n");
+}
+
+/** A last footer that holds the lines as they were written. */
+function withTrailers(convention: Convention, lines: readonly string[]): Convention {
+  if (lines.length === 0) return convention;
+  const field: Field = { name: "+trailers", kind: "multiline", meaning: "footer", default: lines.join("\n") };
+  return { ...convention, fields: [...convention.fields, field], footers: [...convention.footers, field.name] };
+}
+
+/** Puts breaking notes and tickets in the convention's own fields, and in trailers where it has none. */
+function carryOver(result: ProposalResult, body: string | undefined, notes: readonly Notes[]): ProposalResult {
+  const breakage = distinct(notes.flatMap((note) => note.breakages)).join("\n") || undefined;
+  const tickets = distinct(notes.map((note) => note.ticket));
+  const trailers = distinct(notes.flatMap((note) => note.trailers));
+  const convention = withPlacesFor({ body: Boolean(body) }, result.convention);
+  const ticketField = fieldFor(convention, "ticket");
+  const isInFooter = ticketField !== undefined && convention.footers.includes(ticketField.name);
+  const carry = (proposal: Proposal): Proposal => {
+    const ticket = proposal.ticket ?? tickets[0];
+    const isRepeated = isInFooter && !ticketField.required && ticketsIn(trailers.join("\n")).includes(ticket ?? "");
+    return { ...proposal, body: body ?? proposal.body, breakage, ticket: isRepeated ? undefined : ticket };
+  };
+  const [first, ...others] = result.proposals;
+  const text = messageOf(carry(first), convention, result.branch);
+  const named = new Set(ticketsIn(`${text}\n${trailers.join("\n")}`));
+  const hasPlace = (fieldFor(convention, "breakage")?.kind ?? "confirm") !== "confirm";
+  const lines = [
+    ...(breakage && !hasPlace ? [`${BREAKAGE.prefix}${breakage}`] : []),
+    ...tickets.filter((ticket) => !named.has(ticket)).map((ticket) => `Refs: ${ticket}`),
+    ...trailers.filter((line) => !text.split("\n").includes(line)),
+  ];
+  return { ...result, convention: withTrailers(convention, lines), proposals: [carry(first), ...others.map(carry)] };
+}
+
+/** One message for several commits, given oldest first. What the diff alone suggests comes after their own words. */
+export function proposeSquash(given: ProposalRequest, range: readonly RangeCommit[]): Squash {
+  const standing = standingCommits(range);
+  const commits = realCommits(standing);
+  const lead = mostSignificant(commits);
+  const breaking = given.overrides.breaking ?? (standing.some(isBreaking) || undefined);
+  const request = { ...given, overrides: { ...given.overrides, breaking } };
+  const notes = standing.map(({ message }) => notesOf(message));
+  const fromDiff = propose(request);
+  if (!lead) return { result: carryOver(fromDiff, undefined, notes), commits };
+
+  const { overrides, hint, count } = request;
+  const own = hint === undefined ? overridesFrom(lead, fromDiff.convention) : {};
+  const led = propose({
+    ...request,
+    hint: hint ?? lead.subject,
+    overrides: { ...overrides, type: overrides.type ?? own.type, scope: overrides.scope ?? own.scope },
+  });
+  const [best] = led.proposals;
+  const others = hint === undefined ? fromDiff.proposals.filter(({ subject }) => subject !== best.subject) : [];
+  const body = [hint && best.body, overrides.body !== false && bodyFrom(commits)].filter(Boolean).join("\n\n");
+  const result = carryOver({ ...led, proposals: [best, ...others.slice(0, count - 1)] }, body || undefined, notes);
+  return { result, commits };
+}
