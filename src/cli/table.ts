@@ -23,6 +23,24 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/commit.ts"),
   },
   {
+    name: "amend",
+    aliases: [],
+    summary: "Change the last commit's message",
+    load: () => import("./commands/amend.ts"),
+  },
+  {
+    name: "rollback",
+    aliases: [],
+    summary: "Take the last commit back",
+    load: () => import("./commands/rollback.ts"),
+  },
+  {
+    name: "rebase",
+    aliases: ["rebase-helper"],
+    summary: "Start an interactive rebase, with guidance",
+    load: () => import("./commands/rebase.ts"),
+  },
+  {
     name: "hook",
     aliases: ["hooks"],
     summary: "Install, remove or inspect the git hooks",

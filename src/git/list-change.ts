@@ -28,7 +28,7 @@ async function listAgainstHead(comparison: Comparison): Promise<ListedChange> {
 }
 
 /** Its id depends on the repository's hash function. */
-function emptyTree(directory: string): Promise<string> {
+export function emptyTree(directory: string): Promise<string> {
   return readGit(directory, ["hash-object", "-t", "tree", "--stdin"]);
 }
 

@@ -62,7 +62,7 @@ export async function asIfStaged<T>(repository: Repository, paths: Paths, read: 
 }
 
 /** With its date, by which git notices a file that changed in the instant it was staged. */
-function copyIndex(from: string, to: string): void {
+export function copyIndex(from: string, to: string): void {
   if (!existsSync(from)) return;
   const { atime, mtime } = statSync(from);
   copyFileSync(from, to);

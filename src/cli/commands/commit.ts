@@ -9,7 +9,7 @@ import { usageFailure } from "../arguments.ts";
 import type { Command, Invocation } from "../command.ts";
 import { readAnswersFile } from "../commit/answers-file.ts";
 import { readStaged, showFiles, widenChange } from "../commit/files.ts";
-import { checkReadiness, commitChange, pushIfWanted, saveNewOptions } from "../commit/finish.ts";
+import { checkAmending, checkReadiness, commitChange, pushIfWanted, saveNewOptions } from "../commit/finish.ts";
 import { COMMIT_FLAGS, type CommitFlags, fieldFlags } from "../commit/flags.ts";
 import { Given, refuseProblems } from "../commit/given.ts";
 import { listFields } from "../commit/list-fields.ts";
@@ -68,6 +68,7 @@ async function run({ directory, flags }: Invocation<typeof COMMIT_FLAGS>): Promi
     flags.answers === undefined ? [] : await readAnswersFile(directory, flags.answers),
   );
   const earlier = await earlierMessage(staged, flags);
+  if (flags.amend) await checkAmending(staged.repository, flags);
   if (!flags["dry-run"]) checkReadiness(staged.settings, flags);
 
   const needsNoChange = flags.amend || staged.prepared !== undefined || (flags["dry-run"] && given.answers.size > 0);

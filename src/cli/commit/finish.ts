@@ -3,19 +3,21 @@ import type { Settings } from "../../config/settings.ts";
 import { requireTrust } from "../../config/trust.ts";
 import { Failure } from "../../failure.ts";
 import { push } from "../../git/push.ts";
+import type { Repository } from "../../git/repository.ts";
 import { stage } from "../../git/stage.ts";
 import { printableLine } from "../../text/printable.ts";
 import { runCiCommand } from "../../workflow/ci-command.ts";
 import { commitKeepingDraft, keptFailure } from "../../workflow/commit.ts";
 import type { Composition } from "../../workflow/compose/composition.ts";
 import { saveDraft } from "../../workflow/drafts.ts";
+import { refusePushed, refuseUnderWay, saveBackup } from "../../workflow/rewrite/safety.ts";
 import { usageFailure } from "../arguments.ts";
 import { notice } from "../output.ts";
 import type { Change } from "./files.ts";
 import type { CommitFlags } from "./flags.ts";
 
 function ciCommandOf({ config }: Settings, flags: CommitFlags): string | undefined {
-  return flags["no-ci"] ? undefined : config.commit?.ciCommand?.trim();
+  return flags["no-ci"] || flags.messageOnly ? undefined : config.commit?.ciCommand?.trim();
 }
 
 /** Stops for what would fail at the end, before the user has written anything. */
@@ -29,6 +31,8 @@ export function checkReadiness(settings: Settings, flags: CommitFlags): void {
 function gitArguments({ config }: Settings, flags: CommitFlags): string[] {
   const switches = {
     "--amend": flags.amend,
+    "--only": flags.messageOnly,
+    "--allow-empty": flags.messageOnly,
     "--gpg-sign": flags.sign ?? config.commit?.sign,
     "--no-gpg-sign": flags.sign === false,
     "--signoff": flags.signoff ?? config.commit?.signoff,
@@ -37,8 +41,16 @@ function gitArguments({ config }: Settings, flags: CommitFlags): string[] {
   return Object.entries(switches).flatMap(([name, isOn]) => (isOn ? [name] : []));
 }
 
-function retryCommand({ amend, all }: CommitFlags): string {
-  return `gitmit commit --draft --yes${amend ? " --amend" : ""}${all ? " --all" : ""}`;
+function retryCommand(flags: CommitFlags): string {
+  const kept = (["amend", "all", "allow-pushed"] as const).filter((name) => flags[name]).map((name) => `--${name}`);
+  const words = flags.messageOnly ? kept.filter((word) => word !== "--amend") : kept;
+  return ["gitmit", flags.messageOnly ? "amend" : "commit", "--draft", "--yes", ...words].join(" ");
+}
+
+/** A rebase stops so that its commits can be amended. */
+export async function checkAmending(repository: Repository, flags: CommitFlags): Promise<void> {
+  await refuseUnderWay(repository, ["rebase"]);
+  await refusePushed(repository, repository.head ? [repository.head] : [], flags["allow-pushed"]);
 }
 
 export async function commitChange({ situation, toStage }: Change, message: string, flags: CommitFlags): Promise<void> {
@@ -52,7 +64,9 @@ export async function commitChange({ situation, toStage }: Change, message: stri
     if (!passed) throw keptFailure(repository, "The CI command failed (--no-ci skips it)", retryCommand(flags));
   }
   const options = { all: flags.all, duet: flags.duet, extraArguments: gitArguments(settings, flags) };
+  const backup = flags.amend ? await saveBackup(repository, "amend") : undefined;
   await commitKeepingDraft(repository, repository.root, message, options, retryCommand(flags));
+  if (backup) notice(backup.wayBack);
 }
 
 /** After the commit, so that the changed config file is not swept into it. */

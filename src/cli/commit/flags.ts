@@ -3,8 +3,9 @@ import { printableLine } from "../../text/printable.ts";
 import { COMMON_FLAGS } from "../arguments.ts";
 import { type Flag, type Flags, type FlagValues, FORMAT_FLAG } from "../command.ts";
 import { CONFIG_FLAGS } from "../config-flags.ts";
+import { PUSHED_FLAG } from "../rewrite/flags.ts";
 
-export const COMMIT_FLAGS = {
+export const ANSWER_FLAGS = {
   message: { short: "m", value: "TEXT", repeatable: true, help: "The subject; further lines are the body" },
   type: { value: "TYPE", help: "The type, whatever its field is called" },
   scope: { value: "SCOPE", help: "The scope; an empty one means none" },
@@ -13,6 +14,10 @@ export const COMMIT_FLAGS = {
   breaking: { negatable: true, help: "Mark the change as breaking" },
   "breaking-desc": { value: "TEXT", help: "Say what breaks, and mark it" },
   field: { short: "f", value: "NAME=VALUE", repeatable: true, help: "Answer any field" },
+} as const satisfies Flags;
+
+export const COMMIT_FLAGS = {
+  ...ANSWER_FLAGS,
   answers: { value: "FILE", help: "Take the answers from YAML or JSON; - is standard input" },
   "no-prompt": { short: "y", aliases: ["yes"], help: "Ask nothing, and propose what is required" },
   "dry-run": { help: "Print the message, and change nothing" },
@@ -23,6 +28,7 @@ export const COMMIT_FLAGS = {
   "auto-add": { negatable: true, help: "Stage every change, new files too" },
   files: { value: "A,B", repeatable: true, help: "Stage these files" },
   amend: { help: "Replace the last commit, starting from its message" },
+  ...PUSHED_FLAG,
   sign: { short: "S", negatable: true, help: "Sign the commit" },
   signoff: { short: "s", negatable: true, help: "Add a Signed-off-by trailer" },
   "no-verify": { short: "n", help: "Skip the pre-commit and commit-msg hooks" },
@@ -33,7 +39,10 @@ export const COMMIT_FLAGS = {
   ...CONFIG_FLAGS,
 } as const satisfies Flags;
 
-export type CommitFlags = FlagValues<typeof COMMIT_FLAGS>;
+export type CommitFlags = FlagValues<typeof COMMIT_FLAGS> & {
+  /** An amendment that leaves what is staged out of the commit. */
+  messageOnly?: boolean;
+};
 
 const TAKEN = new Set(
   Object.entries<Flag>({ ...COMMIT_FLAGS, ...COMMON_FLAGS }).flatMap(([name, { aliases = [], negatable }]) => [
