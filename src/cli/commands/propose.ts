@@ -27,6 +27,7 @@ function checkFlags(flags: ProposeFlags): void {
 
 /** On a terminal gitmit asks, unless a flag says what to print or do. */
 function shouldAsk(flags: ProposeFlags): boolean {
+  if (flags.range !== undefined) return false;
   if (flags.interactive) return true;
   const decided = flags.auto || flags["dry-run"] || flags.summary || flags.suggestions || flags.explain || flags.format;
   return !decided && printsToTerminal() && canPrompt();
@@ -58,6 +59,11 @@ async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Prom
   const most = positiveInteger("max-suggestions", flags["max-suggestions"]);
   const asks = shouldAsk(flags);
   const count = asks || flags.suggestions ? (most ?? DEFAULT_SUGGESTIONS) : 1;
+  if (flags.range !== undefined) {
+    const { showRange } = await import("../propose/range.ts");
+    reportProblems((await showRange(directory, flags.range, flags, count)).offers[0], false);
+    return EXIT.done;
+  }
   const [situation, { draftOffer, findOffers }, { showOffers }] = await Promise.all([
     readSituation(directory, { kind: flags.all ? "all" : "staged" }, flags),
     import("../propose/offers.ts"),
@@ -98,6 +104,7 @@ export const command: Command<typeof PROPOSE_FLAGS> = {
     'gitmit -m "stop retrying after a time-out"',
     "gitmit propose --summary --suggestions",
     "gitmit propose --explain",
+    "gitmit propose --range main..HEAD",
   ],
   run,
 };

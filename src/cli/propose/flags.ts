@@ -18,6 +18,7 @@ export const PROPOSE_FLAGS = {
   breaking: { help: "Mark the change as breaking" },
   all: { short: "a", help: "Include unstaged changes to tracked files" },
   staged: { help: "Read only the staged change (the default)" },
+  range: { value: "A..B", help: "Print one message for a squash of these commits" },
   ...CONFIG_FLAGS,
 } as const satisfies Flags;
 

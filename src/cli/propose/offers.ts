@@ -79,6 +79,10 @@ export function findOffers(situation: Situation, flags: ProposeFlags, count: num
     count,
     overrides,
   });
+  return offersFrom(result, situation, flags);
+}
+
+export function offersFrom(result: ProposalResult, { settings }: Situation, flags: ProposeFlags): Offers {
   if (flags.type !== undefined) checkType(flags.type, result.convention);
   const [first, ...others] = result.proposals;
   const offers = others.map((proposal) => offerOf(proposal, result, settings));
