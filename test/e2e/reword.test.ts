@@ -1,6 +1,7 @@
 import { afterAll, describe, expect, test } from "bun:test";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { MockModel } from "../support/model.ts";
 import { Repo, removeTemporaryFolders } from "../support/repo.ts";
 import { KEY, Terminal } from "../support/terminal.ts";
 
@@ -29,6 +30,7 @@ describe("what is proposed", () => {
     ["feat: add a price.", ["--strict"], /^feat: add a price$/],
     ["feat: add a price.", ["--all"], /^feat: add a price$/],
     ["perf: cache the price", ["--all"], /^perf: cache the price$/],
+    ["(v2) fix: round the price", [], /^\(v2\) fix: round the price$/],
     ["fixup! wip", ["--all"], /^fixup! wip$/],
     ['Revert "wip"', ["--all"], /^Revert "wip"$/],
   ])("%s %j", (message, flags, wanted) => {
@@ -123,6 +125,18 @@ test.skipIf(!Bun.which("ssh-keygen")).each([true, false])("signatures, with comm
   expect(stderr).toContain("Reworded 1 commit");
   expect(repo.git("log", "-2", "--format=%G?")).toBe(signs ? "G\nG" : "N\nN");
   expect(stderr.includes("signature was dropped")).toBe(!signs);
+});
+
+test.each([
+  ["feat: add totalPrice0 to the cart\n\nThe model's body.", [], /^feat: add totalPrice0 to the cart\n\nMy body\.$/, 1],
+  [{ status: 400 }, [], /^feat.*totalPrice0.*\n\nMy body\.$/, 1],
+  ["unused", ["--show-prompt"], /^wip\n/, 0],
+])("--ai, with the reply %j and %j", async (reply, flags, wanted, requests) => {
+  const repo = topic("wip\n\nMy body.");
+  using model = new MockModel(reply);
+  expect((await model.run(repo, ["reword", "--yes", ...flags])).code).toBe(0);
+  expect(repo.lastMessage()).toMatch(wanted);
+  expect(model.requests).toHaveLength(requests);
 });
 
 describe("on a terminal", () => {

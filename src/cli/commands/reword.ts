@@ -1,13 +1,17 @@
 import { loadSettings, requestFor } from "../../config/load.ts";
 import { Failure } from "../../failure.ts";
 import { openRepository, type Repository } from "../../git/repository.ts";
+import { readHistory } from "../../history/read.ts";
 import { printableLine } from "../../text/printable.ts";
 import { findStandard } from "../../workflow/lint/standard.ts";
 import { applyRewordings } from "../../workflow/reword/apply.ts";
+import type { Adviser } from "../../workflow/reword/improve.ts";
 import { keepMessage, keptFolder, keptMessage } from "../../workflow/reword/kept.ts";
 import { type Plan, planRewording, type Rewording } from "../../workflow/reword/plan.ts";
 import { type Range, readRange } from "../../workflow/reword/range.ts";
 import { refusePushed, refuseUnderWay } from "../../workflow/rewrite/safety.ts";
+import { openAssistant } from "../ai/assistant.ts";
+import { AI_FLAGS } from "../ai/flags.ts";
 import { usageFailure } from "../arguments.ts";
 import { type Command, type Flags, type FlagValues, FORMAT_FLAG, type Invocation } from "../command.ts";
 import { CONFIG_FLAGS, printWarnings } from "../config-flags.ts";
@@ -24,6 +28,7 @@ const FLAGS = {
   "dry-run": { help: "Show the proposals, and change nothing" },
   "allow-pushed": { help: "Rewrite commits that are already pushed" },
   format: FORMAT_FLAG,
+  ...AI_FLAGS,
   ...CONFIG_FLAGS,
 } as const satisfies Flags;
 
@@ -36,9 +41,17 @@ async function makePlan(
 ): Promise<Plan> {
   const settings = await loadSettings(requestFor(directory, repository.root, flags));
   printWarnings(settings);
+  const assistant = openAssistant(flags, settings);
   const standard = await findStandard(settings, repository, range.base);
+  const history = assistant ? await readHistory({ ...repository, head: range.base }) : [];
   const progress = startProgress("Reading commits");
-  const wishes = { all: flags.all, strict: flags.strict, onCommit: progress.tick };
+  const adviser: Adviser | undefined =
+    assistant &&
+    ((facts, original, offline) => {
+      progress.stop();
+      return assistant.suggest({ facts, convention: standard.convention, history, offline, original });
+    });
+  const wishes = { all: flags.all, strict: flags.strict, adviser, onCommit: progress.tick };
   return planRewording(repository, range, standard, wishes).finally(progress.stop);
 }
 
@@ -72,6 +85,7 @@ async function run(invocation: Invocation<typeof FLAGS>): Promise<number> {
   if (!flags["dry-run"]) await refuseUnderWay(repository);
   const range = await readRange(repository, named, Boolean(flags.root));
   const plan = await makePlan(invocation, repository, range);
+  if (flags["show-prompt"]) return EXIT.done;
   const hashes = plan.rewordings.map(({ hash }) => hash);
   if (!flags["dry-run"]) await refusePushed(repository, hashes, flags["allow-pushed"]);
   noticeLeftAlone(plan);

@@ -1,5 +1,6 @@
 import type { Facts } from "../../analysis/facts.ts";
 import { headerOf } from "../../convention/render.ts";
+import { isCommitType } from "../../convention/types.ts";
 import type { Repository } from "../../git/repository.ts";
 import { type Examined, isBetter } from "../../lint/examine.ts";
 import type { Verdict } from "../../lint/finding.ts";
@@ -30,6 +31,15 @@ function breaks({ issues }: Verdict, ...rules: string[]): boolean {
 function lintsBetter(candidate: Verdict, original: Verdict): boolean {
   const examined = ({ issues }: Verdict): Examined => ({ findings: issues }) as Examined;
   return !candidate.skipped && isBetter(examined(candidate), examined(original));
+}
+
+/** The linter puts a type before any malformed header, even before `(v2) fix: …`, which would then have two. */
+function repeatsType(draft: string, original: string): boolean {
+  const typesIn = (message: string): number =>
+    Array.from(headerOf(message).matchAll(/\b([a-z]+)(?:\([^()]*\))?!?: /g)).filter(([, word = ""]) =>
+      isCommitType(word),
+    ).length;
+  return typesIn(draft) > Math.max(1, typesIn(original));
 }
 
 /** Messages whose headers may do, the most wanted first. */
@@ -65,7 +75,8 @@ export async function improve(
 ): Promise<string | undefined> {
   const body = item.message.slice(headerOf(item.message).length);
   const check = (message: string): Verdict => bench.linter.check({ message, facts, suggests: false });
-  const checked = (draft: string | undefined): Verdict[] => (draft ? [check(headerOf(draft) + body)] : []);
+  const checked = (draft: string | undefined): Verdict[] =>
+    draft && !repeatsType(draft, item.message) ? [check(headerOf(draft) + body)] : [];
   const original = check(item.message);
   const offline = (await drafts(item, facts, bench))
     .flatMap(checked)
