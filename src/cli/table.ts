@@ -59,6 +59,24 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/reword.ts"),
   },
   {
+    name: "branch",
+    aliases: ["b"],
+    summary: "Start a branch, named by the project's format",
+    load: () => import("./commands/branch.ts"),
+  },
+  {
+    name: "pr",
+    aliases: [],
+    summary: "Write a pull request from the branch's commits",
+    load: () => import("./commands/pr.ts"),
+  },
+  {
+    name: "issue",
+    aliases: [],
+    summary: "Write an issue from the project's templates",
+    load: () => import("./commands/issue.ts"),
+  },
+  {
     name: "report",
     aliases: ["stats"],
     summary: "Chart commits by author, type, scope and date",

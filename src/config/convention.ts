@@ -3,6 +3,7 @@ import { type Convention, type Field, MEANINGS, type Option } from "../conventio
 import { DEFAULT_CONVENTION } from "../convention/presets.ts";
 import { TICKET_FOOTER } from "../convention/standard-fields.ts";
 import { typeOfValue } from "../convention/vocabulary.ts";
+import { withBranchTicket } from "./branch-format.ts";
 import type { Config } from "./config.ts";
 import { isWholeConvention, mergeFields, placedNames } from "./merge.ts";
 import type { Settings } from "./settings.ts";
@@ -88,7 +89,7 @@ export function adjusted(base: Convention, config: Config): Convention {
   const merged = mergeFields(base.fields, config.fields ?? []);
   const places = [...inFormat, ...footers];
   const fields = inUse(merged, places).map((field) =>
-    withLists(withEvident(unframed(field, format), merged, places), config),
+    withBranchTicket(withLists(withEvident(unframed(field, format), merged, places), config), config, format),
   );
   const convention = { fields, format, footers, headerLimit, bodyWidth };
   return config.lint?.dialect === "commitlint" ? steered(convention, config.rules ?? {}) : convention;

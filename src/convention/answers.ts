@@ -32,7 +32,8 @@ export function readAnswer(field: Field, text: string): Answer {
 export function branchAnswer({ branch: rule }: Field, branch: string | undefined): string | undefined {
   if (!rule || branch === undefined) return undefined;
   const match = compilePattern(rule.pattern, rule.flags).exec(branch);
-  return match?.[rule.group ?? Math.min(1, match.length - 1)] || undefined;
+  const found = match?.[rule.group ?? Math.min(1, match.length - 1)] || undefined;
+  return found && rule.numberPrefix && /^\d+$/.test(found) ? rule.numberPrefix + found : found;
 }
 
 function fallback(convention: Convention, field: Field, branch: string | undefined): Answer | undefined {

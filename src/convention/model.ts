@@ -99,7 +99,7 @@ export interface Field extends Decoration, FieldRules {
   /** The field that a derived one repeats. */
   from?: string;
   /** How to find the value in the branch name. Any field with one is prefilled by it. */
-  branch?: { pattern: string; flags?: string; group?: number };
+  branch?: { pattern: string; flags?: string; group?: number; numberPrefix?: string };
   /** The case and ending that a proposed value gets. Unlike the rules, they are not asked of the user's own. */
   style?: { firstLetter?: "upper" | "lower"; finalDot?: boolean };
 }

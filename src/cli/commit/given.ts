@@ -107,7 +107,7 @@ export class Given {
   }
 }
 
-function splitPair(pair: string): [string, string] {
+export function splitPair(pair: string): [string, string] {
   const equals = pair.indexOf("=");
   if (equals < 1) throw usageFailure(`--field takes NAME=VALUE, not "${printableLine(pair)}".`);
   return [pair.slice(0, equals), pair.slice(equals + 1)];

@@ -51,7 +51,7 @@ const firstLetter = oneOf(["upper", "lower"]);
 const branchPattern = vetted(
   either<NonNullable<Field["branch"]>>(
     isTable,
-    section({ pattern: text, flags: line, group: whole(0, 99) }, ["pattern"]),
+    section({ pattern: text, flags: line, group: whole(0, 99), numberPrefix: line }, ["pattern"]),
     refined(text, (pattern) => ({ pattern })),
   ),
   ({ pattern, flags }) => patternFault(pattern, flags),

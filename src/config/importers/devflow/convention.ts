@@ -10,15 +10,15 @@ import {
   TYPE,
   typeOption,
 } from "../../../convention/standard-fields.ts";
+import { configuredBranchFormat, literal, NO_TICKET } from "../../branch-format.ts";
 import { IN_BRACES, namesIn, splitTemplate } from "../template.ts";
 import { type Devflow, PLACEHOLDERS } from "./schema.ts";
 
 const DEFAULT_FORMAT = "{type}[{ticket}]{breaking}({scope}): {message}";
 const DEFAULT_TYPES = ["feat", "fix", "chore", "refactor", "docs", "test", "style", "ci", "perf", "build"] as const;
-const NO_TICKET = "UNTRACKED";
 
-export function branchFormatOf({ branchFormat, preset }: Devflow): string {
-  return branchFormat ?? (preset === "simple" ? "{type}/{description}" : "{type}/{ticket}_{description}");
+export function branchFormatOf({ branchFormat, preset = "scrum" }: Devflow): string {
+  return configuredBranchFormat({ branch: { format: branchFormat }, workflow: preset }) ?? "";
 }
 
 /** Reads the ticket back from a name made by the format. */
@@ -26,7 +26,7 @@ function ticketIn(branchFormat: string): Field["branch"] {
   const parts = splitTemplate(branchFormat, IN_BRACES, ["type", "ticket", "scope", "description"]);
   if (!namesIn(parts).has("ticket")) return undefined;
   const patterns = parts.map((part) => {
-    if (typeof part === "string") return part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    if (typeof part === "string") return literal(part);
     // `ENV-123` holds a hyphen, which may also be what follows it.
     if (part.field === "ticket") return `(?:${NO_TICKET}|([A-Za-z][A-Za-z0-9]*-[0-9]+|[^/]+?))`;
     return part.field === "description" ? ".+?" : "[^/]+?";
