@@ -5,6 +5,7 @@ import { answerMeaning } from "../../workflow/compose/composition.ts";
 import { conventionOf } from "../../workflow/compose/proposed.ts";
 import { readDraft } from "../../workflow/drafts.ts";
 import type { Situation } from "../../workflow/situation.ts";
+import { type Assistant, openAssistant } from "../ai/assistant.ts";
 import { usageFailure } from "../arguments.ts";
 import type { Command, Invocation } from "../command.ts";
 import { readAnswersFile } from "../commit/answers-file.ts";
@@ -42,6 +43,18 @@ function standingMessage(
   return prepared.message;
 }
 
+/** A model is asked only for a new message whose proposal will be used. */
+async function withModel(task: Task, assistant: Assistant | undefined, asks: boolean): Promise<Task> {
+  if (!assistant) return task;
+  const { situation, flags, earlier, given } = task;
+  const isNew = earlier === undefined && !situation.prepared && situation.facts.files.length > 0;
+  if (!isNew && (flags.ai || assistant.showsPrompt))
+    notice("The model is asked only for a new message on a staged change.");
+  if (!isNew || !(asks || flags["no-prompt"] || flags.ai || assistant.showsPrompt)) return task;
+  refuseProblems(given.problems());
+  return { ...task, suggested: await (await import("../ai/commit.ts")).modelAnswers(assistant, task) };
+}
+
 async function write(task: Task, asks: boolean): Promise<Written> {
   const standing = standingMessage(task, asks);
   if (asks || standing !== undefined) refuseProblems(task.given.problems());
@@ -52,7 +65,8 @@ async function write(task: Task, asks: boolean): Promise<Written> {
   return standing === undefined ? writeUnasked(task) : { message: standing };
 }
 
-async function run({ directory, flags }: Invocation<typeof COMMIT_FLAGS>): Promise<number> {
+async function run({ directory, flags: typed }: Invocation<typeof COMMIT_FLAGS>): Promise<number> {
+  const flags = typed["show-prompt"] ? { ...typed, "dry-run": true } : typed;
   checkFlags(flags);
   const staged = await readStaged(directory, flags);
   const convention = conventionOf(staged);
@@ -61,6 +75,7 @@ async function run({ directory, flags }: Invocation<typeof COMMIT_FLAGS>): Promi
     listFields(convention, flags.format ?? "text");
     return EXIT.done;
   }
+  const assistant = openAssistant(flags, staged.settings);
   const asks = !flags["no-prompt"] && flags.answers === undefined && canPrompt();
   const given = new Given(
     convention,
@@ -77,7 +92,8 @@ async function run({ directory, flags }: Invocation<typeof COMMIT_FLAGS>): Promi
     throw new Failure("nothing-to-do", "Nothing is staged. Stage a change with git add, or use --all or --files.");
   }
 
-  const task = { situation: change.situation, convention, flags, given, earlier };
+  const task = await withModel({ situation: change.situation, convention, flags, given, earlier }, assistant, asks);
+  if (assistant?.showsPrompt) return EXIT.done;
   const { message, composition } = await write(task, asks);
   if (shouldLint(task, message)) refuseProblems(messageProblems(staged.settings, convention, message));
   if (flags["dry-run"]) {

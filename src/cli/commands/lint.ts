@@ -8,6 +8,9 @@ async function run({ directory, flags, operands }: Invocation<typeof LINT_FLAGS>
   if (flags.quiet && (flags.verbose || flags["show-passing"])) {
     throw usageFailure(`--quiet and --${flags.verbose ? "verbose" : "show-passing"} exclude each other.`);
   }
+  if (flags["batch-size"] !== undefined && flags.ai === undefined && !flags["show-prompt"])
+    throw usageFailure("--batch-size goes with --ai.");
+  if (flags.fix && flags["show-prompt"]) throw usageFailure("--fix and --show-prompt exclude each other.");
   return runLint(directory, inputFrom(flags, operands), flags);
 }
 

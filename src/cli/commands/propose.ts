@@ -2,6 +2,7 @@ import { headerOf } from "../../convention/render.ts";
 import { Failure } from "../../failure.ts";
 import { printableLine } from "../../text/printable.ts";
 import { readSituation, type Situation } from "../../workflow/situation.ts";
+import { type Assistant, openAssistant } from "../ai/assistant.ts";
 import { positiveInteger, usageFailure } from "../arguments.ts";
 import type { Command, Invocation } from "../command.ts";
 import { printWarnings } from "../config-flags.ts";
@@ -48,10 +49,35 @@ function reportProblems({ problems = [] }: Offer, commitsUnseen: boolean): void 
   notice(`The message falls short of the convention: ${what} gitmit commit asks for what is missing.`);
 }
 
-async function ask(situation: Situation, offers: readonly Offer[], flags: ProposeFlags): Promise<string> {
+async function askModel(
+  assistant: Assistant | undefined,
+  situation: Situation,
+  offline: Offers,
+  flags: ProposeFlags,
+): Promise<Offer | undefined> {
+  return assistant && (await import("../ai/propose.ts")).modelOffer(assistant, situation, offline, flags);
+}
+
+async function ask(
+  situation: Situation,
+  offers: readonly Offer[],
+  offline: Offers,
+  flags: ProposeFlags,
+): Promise<string> {
   const { pickOffer, reviewOffers } = await import("../propose/review.ts");
   const start = flags.interactive && offers.length > 1 ? await pickOffer(offers) : 0;
-  return reviewOffers(situation.repository, offers, start, flags["dry-run"] ? "Accept and print" : "Accept and commit");
+  const { repository, settings } = situation;
+  // A back end in the user's config can be asked from the menu, even when it is not asked by default.
+  const hasModel = offline.result && (flags.ai ?? settings.config.ai !== undefined);
+  const assistant = hasModel ? openAssistant({ ...flags, ai: true }, settings) : undefined;
+  const accept = flags["dry-run"] ? "Accept and print" : "Accept and commit";
+  return reviewOffers(
+    repository,
+    offers,
+    start,
+    accept,
+    assistant && (() => askModel(assistant, situation, offline, flags)),
+  );
 }
 
 async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Promise<number> {
@@ -70,7 +96,17 @@ async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Prom
     import("../propose/show.ts"),
   ]);
   printWarnings(situation.settings);
-  const found = findOffers(situation, flags, count);
+  const offline = findOffers(situation, flags, count);
+  const assistant = openAssistant(flags, situation.settings);
+  const written = await askModel(assistant, situation, offline, flags);
+  if (assistant?.showsPrompt) {
+    if (!offline.result) notice(`Nothing would be sent: the message ${offline.offers[0].origin} stands.`);
+    return EXIT.done;
+  }
+  const others = asks || flags.suggestions ? offline.offers : [];
+  const found: Offers = written
+    ? { ...offline, offers: [written, ...others.slice(0, asks ? count : count - 1)] }
+    : offline;
   const draft = flags.draft ? undefined : draftOffer(situation);
   let [{ message }] = found.offers;
 
@@ -81,6 +117,7 @@ async function run({ directory, flags }: Invocation<typeof PROPOSE_FLAGS>): Prom
     message = await ask(
       situation,
       draft ? [draft, ...found.offers.filter((offer) => offer.message !== draft.message)] : found.offers,
+      offline,
       flags,
     );
     if (flags["dry-run"]) print(flags.summary ? headerOf(message) : message);

@@ -1,5 +1,6 @@
 import type { Convention, Field } from "../../convention/model.ts";
 import { printableLine } from "../../text/printable.ts";
+import { AI_FLAGS } from "../ai/flags.ts";
 import { COMMON_FLAGS } from "../arguments.ts";
 import { type Flag, type Flags, type FlagValues, FORMAT_FLAG } from "../command.ts";
 import { CONFIG_FLAGS } from "../config-flags.ts";
@@ -36,6 +37,7 @@ export const COMMIT_FLAGS = {
   lint: { negatable: true, help: "Check the final message against the convention" },
   "no-ci": { help: "Skip the configured CI command" },
   push: { negatable: true, help: "Push after the commit" },
+  ...AI_FLAGS,
   ...CONFIG_FLAGS,
 } as const satisfies Flags;
 

@@ -104,7 +104,8 @@ export class Interview {
     const settled = [...this.answers].filter(
       ([name]) => name !== asking?.name && !(name === subject && this.accepted.has(name)),
     );
-    return proposeAnswers(this.task.situation, this.start.convention, new Map(settled));
+    const offline = proposeAnswers(this.task.situation, this.start.convention, new Map(settled));
+    return { ...offline, answers: this.task.suggested ?? offline.answers };
   }
 
   private async ask(field: Field): Promise<void> {

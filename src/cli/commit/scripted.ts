@@ -12,7 +12,8 @@ import { limitsHeader, startingPoint, type Task, type Written } from "./task.ts"
 /** What git-com wraps the multiline answers of a file at. */
 const GIT_COM_WIDTH = 65;
 
-function takesProposal(field: Field, { flags, earlier }: Task): boolean {
+function takesProposal(field: Field, { flags, earlier, suggested }: Task): boolean {
+  if (suggested) return true;
   if (field.meaning === "ticket") return earlier === undefined;
   if (field.meaning === "type" && !isAsked(field)) return true;
   return Boolean(field.required && (flags["no-prompt"] || !isAsked(field)));
@@ -30,7 +31,7 @@ function missingProblems(field: Field, answer: Answer | undefined, { flags }: Ta
 
 function fillIn(task: Task, { convention, answers: earlier }: Composition): Answers {
   const answers = new Map([...earlier, ...task.given.answers]);
-  const proposed = proposeAnswers(task.situation, convention, answers).answers;
+  const proposed = task.suggested ?? proposeAnswers(task.situation, convention, answers).answers;
   for (const field of convention.fields.filter(({ name }) => !answers.has(name))) {
     const answer = takesProposal(field, task) ? proposed.get(field.name) : undefined;
     if (answer !== undefined) answers.set(field.name, answer);

@@ -1,4 +1,4 @@
-import type { Convention } from "../../convention/model.ts";
+import type { Answers, Convention } from "../../convention/model.ts";
 import type { Composition } from "../../workflow/compose/composition.ts";
 import { recoverComposition } from "../../workflow/compose/recover.ts";
 import type { Situation } from "../../workflow/situation.ts";
@@ -13,6 +13,8 @@ export interface Task {
   given: Given;
   /** The message to start from: the last commit's, or the kept one. */
   earlier: string | undefined;
+  /** A model's answers, which are proposed in place of the offline ones. */
+  suggested?: Answers;
 }
 
 export interface Written {

@@ -4,7 +4,8 @@ import { openRepository, type Repository } from "../../git/repository.ts";
 import { printableLine } from "../../text/printable.ts";
 import { fillEditorFile, readEditorFile } from "../../workflow/hooks/editor-file.ts";
 import { readRejected } from "../../workflow/hooks/rejected.ts";
-import { readSituation } from "../../workflow/situation.ts";
+import { readSituation, type Situation } from "../../workflow/situation.ts";
+import { openAssistant } from "../ai/assistant.ts";
 import { notice } from "../output.ts";
 import { findOffers, type Offers } from "../propose/offers.ts";
 import { retryCommand } from "./retry.ts";
@@ -18,11 +19,25 @@ interface Proposed extends Partial<Offers> {
   failure?: string;
 }
 
-async function proposeFor(directory: string): Promise<Proposed> {
+/** Only the user's own config can ask for a model here. Even a fault in that config leaves the offline proposal. */
+async function withModel(situation: Situation, offline: Offers): Promise<Offers> {
+  const assistant = openAssistant({}, situation.settings);
+  if (!assistant) return offline;
+  const { modelOffer } = await import("../ai/propose.ts");
+  const written = await modelOffer(assistant, situation, offline, {}).catch((error: Error) =>
+    notice(`gitmit: ${error.message}`),
+  );
+  return written ? { ...offline, offers: [written, ...offline.offers] } : offline;
+}
+
+async function proposeFor(directory: string, reading: Promise<{ hasHeader: boolean }>): Promise<Proposed> {
   try {
     // For `git commit -a` and `git commit PATH`, GIT_INDEX_FILE names an index that holds just what is committed.
     const situation = await readSituation(directory, { kind: "staged" }, {});
-    return { repository: situation.repository, ...findOffers(situation, {}, OFFERS) };
+    const { repository } = situation;
+    const offline = findOffers(situation, {}, OFFERS);
+    const isWritten = (await reading).hasHeader || readRejected(repository) !== undefined;
+    return { repository, ...(isWritten ? offline : await withModel(situation, offline)) };
   } catch (error) {
     const repository = await openRepository(directory);
     if (error instanceof Failure && error.kind === "nothing-to-do") return { repository };
@@ -48,12 +63,15 @@ function notesOn({ offers, result, failure }: Proposed, message: string | undefi
 }
 
 export async function prepareMessage(directory: string, path: string, isTemplate: boolean): Promise<void> {
-  const [file, proposed] = await Promise.all([readEditorFile(directory, path), proposeFor(directory)]);
+  const reading = readEditorFile(directory, path);
+  const [file, proposed] = await Promise.all([reading, proposeFor(directory, reading)]);
   const { repository, offers } = proposed;
   const rejected = readRejected(repository);
   if (file.hasHeader && !isTemplate) return;
   const message = file.hasHeader ? undefined : (rejected ?? offers?.[0].message);
-  const origin = rejected ? "This message was rejected last time." : "Proposed by gitmit.";
+  const origin = rejected
+    ? "This message was rejected last time."
+    : `Proposed by ${offers?.[0].modelParts ? "the model" : "gitmit"}.`;
   const notes = [
     ...(message === undefined ? [] : [`${origin} Delete it to cancel the commit.`]),
     ...listed("A rejected message is kept:", rejected && file.hasHeader ? [retryCommand(repository)] : []),

@@ -1,3 +1,4 @@
+import { AI_FLAGS } from "../ai/flags.ts";
 import type { Flags, FlagValues } from "../command.ts";
 import { CONFIG_FLAGS } from "../config-flags.ts";
 
@@ -28,6 +29,8 @@ export const LINT_FLAGS = {
   fix: { help: "Repair mechanical faults in the file; with --stdin, print the repaired message" },
   "dry-run": { help: "With --fix, print the repaired message and leave the file alone" },
   guidelines: { value: "PATH", help: "Read the commit guidelines from this file" },
+  ...AI_FLAGS,
+  "batch-size": { value: "N", help: "With --ai, judge this many commits in one request (default 4)" },
   ...CONFIG_FLAGS,
 } as const satisfies Flags;
 

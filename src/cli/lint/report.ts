@@ -24,6 +24,8 @@ export interface Report {
   strict: boolean;
   /** Where the project explains its rules. */
   helpUrl?: string;
+  /** `--ai` was given, and the model did not judge every message. */
+  modelFailed?: boolean;
 }
 
 function trimmed(verdict: Verdict, flags: LintFlags): Verdict {
@@ -57,7 +59,8 @@ export function reportOf(
   return { verdicts, summary, strict: flags.strict ?? false, helpUrl: lint.helpUrl };
 }
 
-export function exitCodeOf({ summary, strict }: Report): number {
+export function exitCodeOf({ summary, strict, modelFailed }: Report): number {
+  if (modelFailed) return EXIT["model-failed"];
   if (summary.errors > 0) return EXIT.refused;
   return strict && summary.warnings > 0 ? EXIT.warnings : EXIT.done;
 }

@@ -14,6 +14,7 @@ import type { Batch, Case } from "../../workflow/lint/case.ts";
 import { type Court, judge } from "../../workflow/lint/judge.ts";
 import { type MessageFile, readMessageFile } from "../../workflow/lint/message-file.ts";
 import { findStandard } from "../../workflow/lint/standard.ts";
+import { wantsModel } from "../ai/assistant.ts";
 import { usageFailure } from "../arguments.ts";
 import { printWarnings } from "../config-flags.ts";
 import { EXIT } from "../exit.ts";
@@ -49,7 +50,16 @@ async function openCourt(run: Run, given: Settings, base: string | undefined): P
 
 async function reportOn(batch: Batch, court: Court, flags: LintFlags): Promise<Report> {
   const { verdicts, unreadable } = await judge(batch, court);
-  const report = reportOf(verdicts, flags, court.settings.config.lint);
+  const { lint } = court.settings.config;
+  // The config's `ai.enabled` does not count: a model that is down must not stop a hook.
+  const model = wantsModel(flags, false)
+    ? await (await import("../ai/lint.ts")).judgeByModel(batch, verdicts, court, flags)
+    : undefined;
+  const unjudged = model && !model.modelFailed ? [] : lint?.unjudged;
+  const report = {
+    ...reportOf(model?.verdicts ?? verdicts, flags, { ...lint, unjudged }),
+    modelFailed: model?.modelFailed,
+  };
   if (unreadable > 0)
     notice(`gitmit: warning: git cannot read ${unreadable} of the changes, so their accuracy is not checked.`);
   if (court.isGuess && report.summary.errors > 0) {
@@ -89,6 +99,7 @@ async function lintCommits(run: Run & { repository: Repository }, input: Commits
     return nothingChecked(`0 commits were checked: there are none in ${range}.\n--last checks the last commit.`, flags);
   }
   const report = await reportOn(batch, await openCourt(run, settings, batch.base), flags);
+  if (flags["show-prompt"]) return EXIT.done;
   await showReport(report, flags);
   return exitCodeOf(report);
 }
@@ -138,6 +149,7 @@ async function lintMessage(run: Run, input: LintInput): Promise<number> {
   const court = await openCourt(run, settings, base);
   const file = flags.fix ? await repair(read, court, flags) : read;
   const report = await reportOn({ cases: [caseOf(file, repository)], base }, court, flags);
+  if (flags["show-prompt"]) return EXIT.done;
   if (printsMessage) {
     print(file.message);
     showReportAside(report, flags);

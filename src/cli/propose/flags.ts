@@ -1,3 +1,4 @@
+import { AI_FLAGS } from "../ai/flags.ts";
 import { type Flags, type FlagValues, FORMAT_FLAG } from "../command.ts";
 import { CONFIG_FLAGS } from "../config-flags.ts";
 
@@ -19,6 +20,7 @@ export const PROPOSE_FLAGS = {
   all: { short: "a", help: "Include unstaged changes to tracked files" },
   staged: { help: "Read only the staged change (the default)" },
   range: { value: "A..B", help: "Print one message for a squash of these commits" },
+  ...AI_FLAGS,
   ...CONFIG_FLAGS,
 } as const satisfies Flags;
 

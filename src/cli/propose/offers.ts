@@ -18,6 +18,8 @@ export interface Offer {
   origin?: string;
   /** Where it falls short of the configured convention, each as a clause. */
   problems?: string[];
+  /** Set when a model wrote it. */
+  modelParts?: Proposal;
 }
 
 export interface Offers {

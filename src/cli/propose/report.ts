@@ -107,11 +107,21 @@ export function reportOf(result: ProposalResult, facts: Facts): Report {
   };
 }
 
-/** The report for a message that git or the user wrote. Nothing about it is a guess. */
-export function writtenReport(message: string, origin: string | undefined, facts: Facts): Report {
+/** The report for a message that git, the user or a model wrote. Only a model's comes in `parts`. */
+export function writtenReport(message: string, origin: string | undefined, facts: Facts, parts?: Proposal): Report {
   const header = headerOf(message);
   const body = message.slice(header.length).trim();
-  const written = { message, header, type: "", scope: "", subject: header, body, breaking: false, confidence: 1 };
+  const written = {
+    message,
+    header,
+    type: "",
+    scope: "",
+    subject: header,
+    body,
+    breaking: false,
+    confidence: 1,
+    ...parts,
+  };
   const grounds = {
     reasons: [`the message was ${origin}`],
     scopeReason: "",

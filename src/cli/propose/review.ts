@@ -14,12 +14,24 @@ export function pickOffer(offers: readonly Offer[]): Promise<number> {
   return choose("Which message?", choices);
 }
 
+type AskModel = () => Promise<Offer | undefined>;
+
+/** The position on the other side, between the model's message and the offline ones. The model's is added when first wanted. */
+async function switched(offers: Offer[], position: number, askModel: AskModel): Promise<number> {
+  const wantsModel = !offers[position]?.modelParts;
+  const other = offers.findIndex(({ modelParts }) => Boolean(modelParts) === wantsModel);
+  if (other >= 0) return other;
+  const offer = wantsModel ? await askModel() : undefined;
+  return offer ? offers.push(offer) - 1 : position;
+}
+
 /** Shows the offers one at a time until the user accepts one. */
 export async function reviewOffers(
   repository: Repository,
   given: readonly Offer[],
   start: number,
   accept: string,
+  askModel?: AskModel,
 ): Promise<string> {
   const offers = [...given];
   let position = start;
@@ -30,6 +42,9 @@ export async function reviewOffers(
       { value: "accept", label: accept },
       { value: "edit", label: "Edit" },
       ...(offers.length > 1 ? [{ value: "next", label: "Next suggestion" }] : []),
+      ...(askModel
+        ? [{ value: "switch", label: offer.modelParts ? "Back to the offline proposal" : "Ask the model" }]
+        : []),
       { value: "quit", label: "Quit" },
     ];
     const title = offer.origin ? `Message ${offer.origin}` : `Suggestion ${position + 1} of ${offers.length}`;
@@ -39,6 +54,10 @@ export async function reviewOffers(
     preselected = action === "next" ? 2 : 0;
     if (action === "next") {
       position = (position + 1) % offers.length;
+      continue;
+    }
+    if (action === "switch" && askModel) {
+      position = await switched(offers, position, askModel);
       continue;
     }
     const edited = await editMessage(repository, offer.message);

@@ -11,16 +11,16 @@ function listing(messages: readonly string[]): string {
 /** Prints the offers in the form that the flags ask for. */
 export async function showOffers({ offers, result }: Offers, situation: Situation, flags: ProposeFlags): Promise<void> {
   const format = flags.format ?? "text";
-  const [{ message, origin }] = offers;
+  const [{ message, origin, modelParts }] = offers;
   if (format === "text" && !flags.explain) {
     const messages = offers.map((offer) => offer.message);
     print(flags.summary ? messages.map(headerOf).join("\n") : messages.length > 1 ? listing(messages) : message);
     return;
   }
   const { reportOf, writtenReport } = await import("./report.ts");
-  if (!result) {
+  if (!result || modelParts) {
     if (format === "text") print(`${message}\n\nThis message was ${origin}, and stands.`);
-    else printData(writtenReport(message, origin, situation.facts), format);
+    else printData(writtenReport(message, origin, situation.facts, modelParts), format);
     return;
   }
   const report = reportOf(result, situation.facts);

@@ -30,7 +30,10 @@ export function severitiesOf(statements: readonly Statement[]): Map<string, Seve
 }
 
 /** The innermost section that is listed, or else the one that it stands in, as a warning. */
-export function standingOf({ headings }: Statement, severities: ReadonlyMap<string, Severity>): Standing {
+export function standingOf(
+  { headings }: Pick<Statement, "headings">,
+  severities: ReadonlyMap<string, Severity>,
+): Standing {
   const listed = headings.findLast((heading) => heading !== "" && severities.has(keyOf(heading)));
   const severity = listed === undefined ? undefined : severities.get(keyOf(listed));
   const section = listed ?? (headings[1] || headings.at(-1) || "Guidelines");

@@ -24,7 +24,11 @@ export interface Judgement {
 /** Each takes two git processes, whose waiting overlaps with the parsing of the others. */
 const CHANGES_AT_ONCE = 4;
 
-async function factsOf(item: Case, { root }: Repository, judgement: Judgement): Promise<Facts | undefined> {
+export async function factsOf(
+  item: Case,
+  { root }: Repository,
+  judgement: Pick<Judgement, "unreadable">,
+): Promise<Facts | undefined> {
   const source = await item.change();
   if (!source) return undefined;
   const [{ openChange }, { readFacts }] = await Promise.all([
