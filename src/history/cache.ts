@@ -1,15 +1,16 @@
 import { appendFileSync, statSync } from "node:fs";
 import { writeAtomically } from "../storage/atomic-write.ts";
 import { readIfPresent } from "../storage/read-if-present.ts";
+import { pack, unpack } from "./packing.ts";
 import { type CommitGraph, type CommitNode, HISTORY_WINDOW } from "./window.ts";
 
 // The file is a journal, so that a new commit costs one short append. Each line is a checksum, a space, and commits
 // as JSON. A line that is damaged, half written or from another version fails its checksum, and is left out.
 
-const VERSION = 1;
+const VERSION = 2;
 
 /** Commits outside the window stay, for a return to another branch, until there are this many. */
-const SPARE_COMMITS = HISTORY_WINDOW / 4;
+const SPARE_COMMITS = HISTORY_WINDOW / 10;
 
 const LINE_FEED = 10;
 const SPACE = 32;
@@ -41,7 +42,7 @@ export class HistoryCache {
   }
 
   private toLine(nodes: readonly CommitNode[]): string {
-    const json = JSON.stringify(nodes);
+    const json = pack(nodes);
     return `${Bun.hash.wyhash(json, this.seed)} ${json}\n`;
   }
 
@@ -61,7 +62,7 @@ export class HistoryCache {
     const gap = line.indexOf(SPACE);
     const json = line.subarray(gap + 1);
     if (gap < 0 || line.toString("latin1", 0, gap) !== `${Bun.hash.wyhash(json, this.seed)}`) return false;
-    for (const node of JSON.parse(json.toString()) as CommitNode[]) this.graph.set(node.hash, node);
+    for (const node of unpack(json.toString("latin1"))) this.graph.set(node.hash, node);
     return true;
   }
 }
