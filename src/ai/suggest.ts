@@ -86,6 +86,14 @@ function polished(answer: Answer | undefined, field: Field, { bodyWidth }: Conve
   return bodyWidth > 0 ? wrapText(body, bodyWidth) : body;
 }
 
+/** Lint lets an author coin a type where none is configured. A model may not. */
+function checkType(answers: Answers, proposed: Answers, convention: Convention): void {
+  const { name = "", options = [] } = fieldFor(convention, "type") ?? {};
+  const type = textOf(answers.get(name));
+  const known = ["", proposed.get(name), ...options.map(({ value }) => value)];
+  if (options.length > 0 && !known.includes(type)) throw new ModelError(`chose the unknown type "${type}"`);
+}
+
 function messageIn(answer: string, { convention, offline, settled }: SuggestRequest, settings: Settings): string {
   const written = answersIn(cleanAnswer(answer), convention);
   const proposed = parse(convention, offline) ?? new Map<string, Answer>();
@@ -96,6 +104,7 @@ function messageIn(answer: string, { convention, offline, settled }: SuggestRequ
     const chosen = settled?.get(field.name) ?? (isKnown ? known : (own ?? (field.required ? known : undefined)));
     if (chosen !== undefined) answers.set(field.name, chosen);
   }
+  checkType(answers, proposed, convention);
   const message = messageFrom({ convention, answers });
   if (message.includes(WITHHELD)) throw new ModelError("wrote about a value that was withheld");
   // What the offline proposal lacks too, such as a ticket, is not the model's fault.

@@ -9,7 +9,7 @@ export const complete: Client = async ({ url, key, model, temperature }, { syste
     baseURL: url,
     // Without a key the library would look for other credentials. A null header is left out.
     apiKey: key ?? "none",
-    defaultHeaders: key ? {} : { "X-Api-Key": null },
+    defaultHeaders: key ? {} : { "X-Api-Key": null, Authorization: null },
     authToken: null,
     fetch: send,
     maxRetries: 0,

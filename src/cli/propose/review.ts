@@ -19,7 +19,7 @@ type AskModel = () => Promise<Offer | undefined>;
 /** The position on the other side, between the model's message and the offline ones. The model's is added when first wanted. */
 async function switched(offers: Offer[], position: number, askModel: AskModel): Promise<number> {
   const wantsModel = !offers[position]?.modelParts;
-  const other = offers.findIndex(({ modelParts }) => Boolean(modelParts) === wantsModel);
+  const other = offers.findIndex(({ modelParts, origin }) => (wantsModel ? modelParts : !origin));
   if (other >= 0) return other;
   const offer = wantsModel ? await askModel() : undefined;
   return offer ? offers.push(offer) - 1 : position;
