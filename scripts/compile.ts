@@ -4,18 +4,28 @@ import { dirname, join } from "node:path";
 export const ROOT: string = dirname(import.meta.dir);
 export const BINARY: string = join(ROOT, "dist", process.platform === "win32" ? "gitmit.exe" : "gitmit");
 
+export const STARTUP_ORDER: string = join(ROOT, "scripts", "startup.order");
+
 // The folder that gitmit runs in is somebody's repository: nothing in it may configure the runtime.
 const SEALED = ["--compile", "--no-compile-autoload-dotenv", "--no-compile-autoload-bunfig"];
 /** A run ends before a JIT warms up, so machine code takes about half the time of bytecode. */
-const AHEAD_OF_TIME = ["--aot", "--trim"];
+const AHEAD_OF_TIME = ["--aot", "--trim", "--no-compile-function-source"];
 const BYTECODE = ["--bytecode", "--format=esm", "--splitting", "--minify"];
 
-const INPUTS = ["src/**", "grammars/**", "templates/**", "scripts/compile.ts", "package.json", "package-lock.json"];
+const INPUTS = [
+  "src/**",
+  "grammars/**",
+  "templates/**",
+  "scripts/{compile.ts,startup.order}",
+  "package.json",
+  "package-lock.json",
+];
 
 /** Compiles the executable. It appears in one step, so a running copy is never half replaced. */
-export function compile(target: string, { quick = false }: { quick?: boolean } = {}): void {
+export function compile(target: string, { quick, record }: { quick?: boolean; record?: boolean } = {}): void {
   const partial = join(dirname(target), `.${process.pid}-gitmit.exe`);
-  const flags = [...SEALED, ...(quick ? BYTECODE : AHEAD_OF_TIME)];
+  const order = record ? "--aot-record-order" : `--aot-order=${STARTUP_ORDER}`;
+  const flags = [...SEALED, ...(quick ? BYTECODE : [...AHEAD_OF_TIME, order])];
   mkdirSync(dirname(target), { recursive: true });
   const build = Bun.spawnSync([process.execPath, "build", ...flags, "src/cli/main.ts", "--outfile", partial], {
     cwd: ROOT,
