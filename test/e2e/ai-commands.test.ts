@@ -72,6 +72,15 @@ test.each(["Trimmed the ids", "banana: trim ids", `fix: ${"trim ids and ".repeat
   },
 );
 
+test("a squash takes the model's header over its own list of commits", async () => {
+  using model = new MockModel(`${ANSWER}\n\nOther words.`);
+  const repo = staged().commit("fix: trim ids").commit("docs: explain ids", { "ids.md": "Ids\n" });
+  const args = ["propose", "--range", "HEAD~2..HEAD"];
+  expect((await model.run(repo, args)).stdout).toBe(repo.gitmit(args).stdout.replace(/^.*/, ANSWER));
+  expect((await model.run(repo, [...args, "--show-prompt"])).stdout).toStartWith("You write");
+  expect(model.requests.length).toBe(1);
+});
+
 test("data holds the model's message in parts", async () => {
   using model = new MockModel(ANSWER);
   const { stdout } = await model.run(staged(), ["propose", "--format", "json"]);
