@@ -7,9 +7,9 @@ import lint from "@commitlint/lint";
 import load from "@commitlint/load";
 import { BINARY, ROOT } from "../scripts/compile.ts";
 import { type CorpusRepository, corpusRepositories } from "../scripts/corpus/repositories.ts";
+import { COMMITLINT_PRESETS } from "../src/config/importers/commitlint/presets.ts";
 import { DEFAULT_CONVENTION } from "../src/convention/presets.ts";
 import { createLinter } from "../src/lint/linter.ts";
-import { COMMITLINT_PRESETS } from "../src/lint/presets.ts";
 import { measure, type Place, quantile } from "./measure.ts";
 
 const { values } = parseArgs({

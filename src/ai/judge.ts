@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import type { Facts } from "../analysis/facts.ts";
+import { severitiesOf, standingOf } from "../config/guidelines/severities.ts";
+import { statementsOf } from "../config/guidelines/statements.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Finding } from "../lint/finding.ts";
-import { severitiesOf, standingOf } from "../lint/guidelines/severities.ts";
-import { statementsOf } from "../lint/guidelines/statements.ts";
 import { printableLine } from "../text/printable.ts";
 import type { Question } from "./ask.ts";
 import { withoutThoughts } from "./clean.ts";

@@ -56,7 +56,7 @@ async function contextLayers(contextDir: string, places: Places, reading: Readin
 }
 
 async function guidelinesLayer(path: string, places: Places): Promise<Layer> {
-  const { readNamedGuidelines } = await import("./guidelines.ts");
+  const { readNamedGuidelines } = await import("./guidelines/apply.ts");
   return { ...readNamedGuidelines(path), tool: "guidelines", owner: ownerOf(path, places) };
 }
 

@@ -4,7 +4,7 @@ import load from "@commitlint/load";
 import commitlintRules from "@commitlint/rules";
 import fc from "fast-check";
 import type { Config, ParserOptions } from "../../src/config/config.ts";
-import { COMMITLINT_PRESETS } from "../../src/lint/presets.ts";
+import { COMMITLINT_PRESETS } from "../../src/config/importers/commitlint/presets.ts";
 import { CONFIG_CONVENTIONAL, linterOf } from "./lint.ts";
 
 const SEED = 20;

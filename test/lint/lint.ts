@@ -1,7 +1,7 @@
 import type { Config } from "../../src/config/config.ts";
+import { COMMITLINT_PRESETS } from "../../src/config/importers/commitlint/presets.ts";
 import { DEFAULT_CONVENTION } from "../../src/convention/presets.ts";
 import { createLinter } from "../../src/lint/linter.ts";
-import { COMMITLINT_PRESETS } from "../../src/lint/presets.ts";
 
 export const CONFIG_CONVENTIONAL = COMMITLINT_PRESETS.get("config-conventional") as Config;
 

@@ -1,4 +1,5 @@
 import type { ParserOptions } from "../../config/config.ts";
+import { BREAKING_HEADER, CONVENTIONAL_HEADER, PLAIN_HEADER } from "../../config/importers/commitlint/headers.ts";
 import type { Convention } from "../../convention/model.ts";
 import { compilePattern } from "../../text/pattern.ts";
 import type { MessageParts } from "../rule.ts";
@@ -6,10 +7,6 @@ import { answersIn } from "./convention.ts";
 import { blockOf, headerParts, linesOf } from "./parts.ts";
 import { anyOf, referenceTest } from "./references.ts";
 
-/** What commitlint reads a header by when no preset says otherwise. It has no place for `!`. */
-const PLAIN_HEADER = /^(\w*)(?:\((.*)\))?: (.*)$/;
-export const CONVENTIONAL_HEADER = /^(\w*)(?:\((.*)\))?!?: (.*)$/;
-export const BREAKING_HEADER = /^(\w*)(?:\((.*)\))?!: (.*)$/;
 const BUILT_IN = [PLAIN_HEADER, CONVENTIONAL_HEADER, BREAKING_HEADER];
 /** No built-in pattern matches across these, and each would be slow to find that out. */
 const LINE_END = /[\r\u2028\u2029]/;

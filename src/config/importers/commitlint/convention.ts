@@ -1,8 +1,8 @@
 import type { Field, Option } from "../../../convention/model.ts";
 import { DEFAULT_CONVENTION } from "../../../convention/presets.ts";
-import { COMMITLINT_PRESETS } from "../../../lint/presets.ts";
 import { compilePattern } from "../../../text/pattern.ts";
 import type { Config, ParserOptions, RuleSetting } from "../../config.ts";
+import { COMMITLINT_PRESETS } from "./presets.ts";
 
 const USUAL_PARTS = ["type", "scope", "subject"];
 const USUAL_HEADER = COMMITLINT_PRESETS.get("config-conventional")?.lint?.parser?.headerPattern;

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { COMMITLINT_PRESETS } from "../../../lint/presets.ts";
 import { holdsComputed } from "../../../syntax/script/values.ts";
 import type { LayerScript, ParserOptions } from "../../config.ts";
 import { type ConfigDocument, configFailure, parseDocument, readConfigText } from "../../document.ts";
@@ -7,6 +6,7 @@ import { realPath } from "../../places.ts";
 import { isTable, valueAt } from "../../syntax/parsed.ts";
 import { isManifest, isScript } from "./names.ts";
 import { gapAt, mustBe, type Part, parserAt, partOf, textsAt } from "./part.ts";
+import { COMMITLINT_PRESETS } from "./presets.ts";
 
 const FILE_LIMIT = 32;
 const PARSER_PRESETS = new Map<string, ParserOptions>([

@@ -6,7 +6,7 @@ import { isCommitType } from "../../../convention/types.ts";
 import { checked } from "../../checked.ts";
 import type { Config, RuleSetting, ScopeRule } from "../../config.ts";
 import { readDocument } from "../../document.ts";
-import { guidelinesAt, withGuidelines } from "../../guidelines.ts";
+import { guidelinesAt, withGuidelines } from "../../guidelines/apply.ts";
 import { flag, list, name, oneOrMore, type Schema, section, text, whole } from "../../schema/values.ts";
 import { regularFile } from "../../text-file.ts";
 import type { Imported } from "../importer.ts";

@@ -1,4 +1,4 @@
-import type { Severity } from "../../config/config.ts";
+import type { Severity } from "../config.ts";
 import { cellsOf, plain, type Statement } from "./statements.ts";
 
 export interface Standing {

@@ -1,6 +1,6 @@
-import type { RuleSetting } from "../../config/config.ts";
 import type { Option } from "../../convention/model.ts";
 import { printableLine } from "../../text/printable.ts";
+import type { RuleSetting } from "../config.ts";
 import { type Demand, demandsOf } from "./demands.ts";
 import { type Listing, listingsOf } from "./lists.ts";
 import { isAboutSeverity, type Standing, severitiesOf, standingOf } from "./severities.ts";

@@ -1,4 +1,4 @@
-import type { RuleSetting } from "../../config/config.ts";
+import type { RuleSetting } from "../config.ts";
 import { plain, type Statement } from "./statements.ts";
 
 /** What a statement asks of one rule. */

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
+import { readGuidelines } from "../../../src/config/guidelines/read.ts";
 import { settingProblem } from "../../../src/lint/active.ts";
-import { readGuidelines } from "../../../src/lint/guidelines/read.ts";
-import { settingsOf } from "../../config/support.ts";
+import { settingsOf } from "../support.ts";
 
 const valuesOf = (text: string) =>
   Object.fromEntries([...readGuidelines(text).rules].map(([name, { value }]) => [name, value ?? true]));

@@ -1,10 +1,10 @@
-import type { Field } from "../convention/model.ts";
-import { DEFAULT_CONVENTION } from "../convention/presets.ts";
-import { type Guidelines, readGuidelines } from "../lint/guidelines/read.ts";
-import type { Config, Layer, RuleSetting, ScopeRule } from "./config.ts";
-import type { Imported } from "./importers/importer.ts";
-import { mergeFields } from "./merge.ts";
-import { configFailure, readConfigText } from "./text-file.ts";
+import type { Field } from "../../convention/model.ts";
+import { DEFAULT_CONVENTION } from "../../convention/presets.ts";
+import type { Config, Layer, RuleSetting, ScopeRule } from "../config.ts";
+import type { Imported } from "../importers/importer.ts";
+import { mergeFields } from "../merge.ts";
+import { configFailure, readConfigText } from "../text-file.ts";
+import { type Guidelines, readGuidelines } from "./read.ts";
 
 type Rules = ReadonlyMap<string, RuleSetting>;
 
