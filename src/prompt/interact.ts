@@ -1,8 +1,10 @@
 import { PassThrough } from "node:stream";
 import { Prompt } from "@clack/core";
 import { Failure } from "../failure.ts";
+import { oneLine } from "../text/printable.ts";
+import { clip, fold } from "../text/width.ts";
 import { deliverTypedAhead, type Key, releaseKeyboard, takeKeyboard } from "./keyboard.ts";
-import { clip, fold, oneLine, paint } from "./paint.ts";
+import { paint } from "./paint.ts";
 
 export interface Room {
   width: number;

@@ -1,6 +1,7 @@
+import { oneLine } from "../text/printable.ts";
 import type { Room } from "./interact.ts";
 import type { Key } from "./keyboard.ts";
-import { oneLine, paint } from "./paint.ts";
+import { paint } from "./paint.ts";
 
 export interface Entry {
   label: string;

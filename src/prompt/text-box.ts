@@ -1,7 +1,7 @@
-import { printableLine } from "../text/printable.ts";
+import { oneLine, printableLine } from "../text/printable.ts";
 import type { Room } from "./interact.ts";
 import type { Key } from "./keyboard.ts";
-import { oneLine, paint, underCursor } from "./paint.ts";
+import { paint, underCursor } from "./paint.ts";
 
 const GRAPHEMES = new Intl.Segmenter();
 

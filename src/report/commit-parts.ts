@@ -1,5 +1,6 @@
 import type { StoredCommit } from "../git/commits.ts";
-import { clip, oneLine } from "../prompt/paint.ts";
+import { oneLine } from "../text/printable.ts";
+import { clip } from "../text/width.ts";
 
 const SHORT_HASH = 7;
 const LAST_SECOND = Date.UTC(9999, 11, 30) / 1000;

@@ -10,3 +10,8 @@ export function printable(text: string): string {
 export function printableLine(text: string): string {
   return printable(text).replace(/[\t\n]/g, "?");
 }
+
+/** Any text as one printable line. */
+export function oneLine(text: string): string {
+  return printableLine(text.replace(/[\t\n]+/g, " "));
+}

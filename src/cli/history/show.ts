@@ -1,10 +1,11 @@
 import { headerOf } from "../../convention/render.ts";
 import type { StoredCommit } from "../../git/commits.ts";
-import { fold, oneLine } from "../../prompt/paint.ts";
 import { lineStart, padded, writtenAt } from "../../report/commit-parts.ts";
 import type { Entry } from "../../report/entry.ts";
 import { excerptOf, type TextTest } from "../../report/search/keywords.ts";
 import { dayName } from "../../text/calendar.ts";
+import { oneLine } from "../../text/printable.ts";
+import { fold } from "../../text/width.ts";
 import { printsToTerminal } from "../output.ts";
 import { outputWidth } from "../report/width.ts";
 import { openOutput, type Write } from "./stream.ts";

@@ -1,4 +1,4 @@
-import { oneLine } from "../../prompt/paint.ts";
+import { oneLine } from "../../text/printable.ts";
 import { barsOf } from "./bars.ts";
 import { percent, type Section, sectionsOf, summaryOf } from "./sections.ts";
 import type { Statistics } from "./statistics.ts";

@@ -1,4 +1,5 @@
-import { clip, fold, oneLine } from "../../prompt/paint.ts";
+import { oneLine } from "../../text/printable.ts";
+import { clip, fold } from "../../text/width.ts";
 import { padded } from "../commit-parts.ts";
 import { barsOf } from "./bars.ts";
 import { percent, type Section, sectionsOf, summaryOf } from "./sections.ts";

@@ -1,6 +1,7 @@
 import type { Finding, Verdict } from "../../../lint/finding.ts";
-import { clip, oneLine, type paint } from "../../../prompt/paint.ts";
-import { printableLine } from "../../../text/printable.ts";
+import type { paint } from "../../../prompt/paint.ts";
+import { oneLine, printableLine } from "../../../text/printable.ts";
+import { clip } from "../../../text/width.ts";
 import type { LintFlags } from "../flags.ts";
 import { findingLine, type Report, shortHash, summaryLine } from "../report.ts";
 
