@@ -3,7 +3,8 @@ import { Failure } from "../../failure.ts";
 import type { Layer } from "../config.ts";
 import type { Places } from "../places.ts";
 import { isCommitlintFile } from "./commitlint/names.ts";
-import { COMMITLINT, type SearchPlaces, TOOLS, type Tool } from "./table.ts";
+import type { SearchPlaces } from "./lookup.ts";
+import { COMMITLINT, TOOLS, type Tool } from "./table.ts";
 
 type Level = "project" | "user";
 

@@ -1,5 +1,5 @@
 import type { Layer } from "../config.ts";
-import type { SearchPlaces } from "./table.ts";
+import type { SearchPlaces } from "./lookup.ts";
 
 export type Imported = Pick<Layer, "config" | "files" | "warnings" | "guidelines" | "script" | "where">;
 

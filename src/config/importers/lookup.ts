@@ -1,5 +1,7 @@
 import { join } from "node:path";
-import type { Places } from "../places.ts";
+import { foldersUp, type Places } from "../places.ts";
+
+export type SearchPlaces = Places & { contextDir?: string; guidelines?: string };
 
 /** The files or folders that exist, folder by folder. A name may lead through folders: `.devflow/config.json`. */
 export function pathsIn(places: Places, folders: readonly (string | undefined)[], names: readonly string[]): string[] {
@@ -15,4 +17,8 @@ function holds(places: Places, folder: string, name: string): boolean {
 
 export function projectRoot({ root, directory }: Places): string {
   return root ?? directory;
+}
+
+export function nearestFirst(places: Places, names: readonly string[]): string[] {
+  return pathsIn(places, foldersUp(places.directory, projectRoot(places)), names);
 }

@@ -1,10 +1,9 @@
-import { dirname } from "node:path";
-import { foldersUp, type Places } from "../places.ts";
+import type { Places } from "../places.ts";
 import { commitlintOuterFiles, commitlintProjectFiles } from "./commitlint/names.ts";
 import type { Importer } from "./importer.ts";
-import { pathsIn, projectRoot } from "./lookup.ts";
-
-export type SearchPlaces = Places & { contextDir?: string; guidelines?: string };
+import { nearestFirst, pathsIn, projectRoot, type SearchPlaces } from "./lookup.ts";
+import { OMNI_DEV_GUIDELINES, omniDevFolders, omniDevUserFiles } from "./omni-dev/names.ts";
+import { SMART_COMMIT_USER_FILE } from "./smart-commit/names.ts";
 
 export interface Tool {
   name: string;
@@ -16,29 +15,8 @@ export interface Tool {
   load(): Promise<Importer>;
 }
 
-export const SMART_COMMIT_USER_FILE = ".smart-commit-config.json";
-export const OMNI_DEV_GUIDELINES = "commit-guidelines.md";
-
 function inRoot(places: Places, names: readonly string[]): string[] {
   return pathsIn(places, [projectRoot(places)], names);
-}
-
-function nearestFirst(places: Places, names: readonly string[]): string[] {
-  return pathsIn(places, foldersUp(places.directory, projectRoot(places)), names);
-}
-
-/** A folder that the user names turns the search off. It may hold gitmit's own config and nothing of omni-dev's. */
-function omniDevFolders(places: SearchPlaces, names: readonly string[]): string[] {
-  const { contextDir } = places;
-  // In the home folder, `.omni-dev` is the user's and no project's.
-  if (!contextDir) return nearestFirst(places, [".omni-dev"]).filter((folder) => dirname(folder) !== places.home);
-  const inside = names.flatMap((name) => [name, `local/${name}`]);
-  return pathsIn(places, [contextDir], inside).length > 0 ? [contextDir] : [];
-}
-
-export function omniDevUserFiles(places: Places, names: readonly string[]): string[] {
-  const under = (folder: string): string[] => names.map((name) => `${folder}/${name}`);
-  return [...pathsIn(places, [places.xdg], under("omni-dev")), ...pathsIn(places, [places.home], under(".omni-dev"))];
 }
 
 /** The first tool that has a file is the one that is read, so those that describe a whole message come first. */

@@ -10,10 +10,10 @@ import { guidelinesAt, withGuidelines } from "../../guidelines/apply.ts";
 import { flag, list, name, oneOrMore, type Schema, section, text, whole } from "../../schema/values.ts";
 import { regularFile } from "../../text-file.ts";
 import type { Imported } from "../importer.ts";
-import { pathsIn } from "../lookup.ts";
+import { pathsIn, type SearchPlaces } from "../lookup.ts";
 import { globs } from "../patterns.ts";
-import { OMNI_DEV_GUIDELINES, omniDevUserFiles, type SearchPlaces } from "../table.ts";
 import { withEcosystemScopes } from "./ecosystems.ts";
+import { OMNI_DEV_GUIDELINES, omniDevUserFiles } from "./names.ts";
 
 const TYPES = ["feat", "fix", "docs", "refactor", "chore", "test", "ci", "build", "perf", "style"];
 

@@ -4,8 +4,8 @@ import type { Places } from "../../places.ts";
 import type { Imported } from "../importer.ts";
 import { pathsIn } from "../lookup.ts";
 import { readOwnDocument } from "../recognise.ts";
-import { SMART_COMMIT_USER_FILE } from "../table.ts";
 import { conventionOf } from "./convention.ts";
+import { SMART_COMMIT_USER_FILE } from "./names.ts";
 import { DEFAULTS, KEYS, type SmartCommit, schema } from "./schema.ts";
 
 const COMMON = ["templates", "steps", "branch", "useEmoji"];

@@ -1,0 +1,1 @@
+export const SMART_COMMIT_USER_FILE = ".smart-commit-config.json";
