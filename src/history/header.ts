@@ -113,7 +113,7 @@ export function withoutPullNumber(header: string): string {
   return whole;
 }
 
-export function dissectHeader(header: string): DissectedHeader {
+export function parsePastHeader(header: string): DissectedHeader {
   const whole = withoutPullNumber(header);
   const leading = withoutLeadingTicket(whole, "start");
   const line = leading?.rest ?? whole;
@@ -124,8 +124,4 @@ export function dissectHeader(header: string): DissectedHeader {
   tidySubject(found);
   if (leading) found.ticket = leading.use;
   return found;
-}
-
-export function parsePastHeader(header: string): PastHeader {
-  return dissectHeader(header);
 }

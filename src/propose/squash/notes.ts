@@ -1,5 +1,5 @@
 import { headerOf } from "../../convention/render.ts";
-import { dissectHeader, withoutPullNumber } from "../../history/header.ts";
+import { parsePastHeader, withoutPullNumber } from "../../history/header.ts";
 import { isTicket } from "../../history/ticket.ts";
 
 /** A message taken apart into what a squash must carry over, and the rest. */
@@ -26,7 +26,7 @@ export function ticketsIn(text: string): string[] {
 
 export function notesOf(message: string): Notes {
   const header = headerOf(message);
-  const use = dissectHeader(header).ticket;
+  const use = parsePastHeader(header).ticket;
   const ticket = use && ticketsIn(withoutPullNumber(header)).at(use.place === "end" ? -1 : 0);
   const trailers = ticket && CLOSES.test(use.prefix) ? [`Closes ${ticket}`] : [];
   const prose: string[] = [];

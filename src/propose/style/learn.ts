@@ -12,7 +12,7 @@ import {
   TICKET_FOOTER,
   TYPE,
 } from "../../convention/standard-fields.ts";
-import { type DissectedHeader, dissectHeader, type HeaderShape } from "../../history/header.ts";
+import { type DissectedHeader, type HeaderShape, parsePastHeader } from "../../history/header.ts";
 import type { TicketPlace, TicketUse } from "../../history/ticket.ts";
 import type { Precedent } from "../precedents.ts";
 import { habitOf } from "./habit.ts";
@@ -99,7 +99,7 @@ export function learnConvention(precedents: readonly Precedent[]): Convention {
   const recent = recentHeaders(precedents);
   const shape = houseShape(recent);
   if (shape === undefined) return DEFAULT_CONVENTION;
-  const headers = recent.filter((header) => header.shape === shape).map(({ commit }) => dissectHeader(commit.header));
+  const headers = recent.filter((header) => header.shape === shape).map(({ commit }) => parsePastHeader(commit.header));
   const habit = ticketHabit(headers);
   const unless = habit?.place === "scope" ? SCOPE.name : undefined;
   const ticketAt = (place: TicketPlace): Pieces =>
