@@ -1,5 +1,6 @@
 import { type Part, parseFormat } from "../convention/format.ts";
 import type { Field } from "../convention/model.ts";
+import { literalPattern } from "../text/quoting.ts";
 import type { Config } from "./config.ts";
 
 /** Stands in a name for the ticket that it lacks. */
@@ -11,20 +12,16 @@ export function configuredBranchFormat({ branch, workflow }: Config): string | u
   return workflow === "simple" ? "{type}/{description}" : "{type}/{ticket}_{description}";
 }
 
-export function literal(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-
 /** What may come before the ticket. An empty placeholder has taken the separator after it along. */
 function leadPattern(parts: readonly Part[], { branch }: Config): string {
   const patterns = parts.map((part, position) => {
-    if (typeof part === "string") return literal(position > 0 ? part.replace(/^[-_/.]/, "") : part);
+    if (typeof part === "string") return literalPattern(position > 0 ? part.replace(/^[-_/.]/, "") : part);
     const next = parts[position + 1];
-    const separator = literal((typeof next === "string" && /^[-_/.]/.exec(next)?.[0]) || "");
+    const separator = literalPattern((typeof next === "string" && /^[-_/.]/.exec(next)?.[0]) || "");
     if (part.field !== "type") return `(?:[^/]+?${separator})?`;
     // A type is one word unless it is listed: in `feat-add-2-things`, it is not `feat-add`.
     const listed = (branch?.types ?? []).map(({ value }) => value).filter((value) => /[-_/.]/.test(value));
-    return `(?:${[...listed.map(literal), `[^/${separator}]+?`].join("|")})${separator}`;
+    return `(?:${[...listed.map(literalPattern), `[^/${separator}]+?`].join("|")})${separator}`;
   });
   return patterns.join("");
 }
@@ -35,7 +32,7 @@ export function ticketRuleOf(config: Config): Field["branch"] {
   const place = parts.findIndex((part) => typeof part !== "string" && part.field === "ticket");
   if (place < 0) return undefined;
   const next = parts[place + 1];
-  const end = typeof next === "string" ? `(?:${literal([...next][0] ?? "")}|$)` : next ? "" : "$";
+  const end = typeof next === "string" ? `(?:${literalPattern([...next][0] ?? "")}|$)` : next ? "" : "$";
   // A key in lower case is not told from `node-20`, unless the names are known to have such keys.
   const key = config.branch?.placeholders?.ticket?.lowercase ? "[A-Za-z][A-Za-z0-9]*" : "[A-Z][A-Z0-9]*";
   return { pattern: `^${leadPattern(parts.slice(0, place), config)}(?:${NO_TICKET}|(${key}-[0-9]+|[0-9]+))${end}` };

@@ -1,4 +1,5 @@
 import type { Config } from "../config/config.ts";
+import { FIXUP } from "../convention/fixup.ts";
 import { headerOf } from "../convention/render.ts";
 import { compilePattern } from "../text/pattern.ts";
 
@@ -8,8 +9,6 @@ export interface Commit {
   /** `Name <address>`. */
   author?: string;
 }
-
-export const FIXUP = /^(?:fixup|squash|amend)! /;
 
 /** The headers that git writes itself, and the two that GitHub gives its merges. */
 const GENERATED: readonly (readonly [kind: string, header: RegExp])[] = [

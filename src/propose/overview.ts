@@ -1,4 +1,5 @@
 import type { Facts, FileFact, Role } from "../analysis/facts.ts";
+import { sumOf } from "../text/lists.ts";
 
 /** Files that follow from a change and don't say what it is about. */
 const BY_PRODUCTS: ReadonlySet<Role> = new Set<Role>(["lock", "generated", "vendored", "note"]);
@@ -29,7 +30,7 @@ export function changedLines(file: FileFact): number {
 }
 
 export function totalLines(files: readonly FileFact[]): number {
-  return files.reduce((sum, file) => sum + changedLines(file), 0);
+  return sumOf(files, (file) => changedLines(file));
 }
 
 /** A source file whose every changed line is in its own test code counts as a test. */

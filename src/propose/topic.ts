@@ -1,10 +1,11 @@
 import { extensionOf, fileName, folderOf, stemOf } from "../text/paths.ts";
+import { wordSet } from "../text/words.ts";
 
 /** Folders that hold everything, and so name nothing. */
-const CONTAINERS: ReadonlySet<string> = new Set(
+const CONTAINERS: ReadonlySet<string> = wordSet(
   `src source sources lib libs internal pkg packages package apps app crates modules cmd main java kotlin scala com org
    net io resources include test tests __tests__ spec specs testing testdata fixtures __fixtures__ __snapshots__
-   snapshots unit testsuite content en`.split(/\s+/),
+   snapshots unit testsuite content en`,
 );
 
 /** File names that mean "this folder". */

@@ -7,6 +7,7 @@ import { resolveCommit } from "../git/revisions.ts";
 import type { Overrides } from "../propose/propose.ts";
 import type { RangeCommit } from "../propose/squash/commits.ts";
 import { proposeSquash, type Squash } from "../propose/squash/propose.ts";
+import { sumOf } from "../text/lists.ts";
 import { printableLine } from "../text/printable.ts";
 import { readSituation, type Situation } from "./situation.ts";
 
@@ -32,7 +33,7 @@ async function readRange(root: string, range: string, { files }: Facts): Promise
   const paths = new Set(files.flatMap(({ path, oldPath }) => [path, oldPath]));
   return stored.map(({ hash, message }) => {
     const lasting = [...(lines.get(hash) ?? [])].filter(([path]) => paths.has(path));
-    return { hash, message, weight: lasting.reduce((sum, [, count]) => sum + Math.min(count, MOST_LINES_PER_FILE), 0) };
+    return { hash, message, weight: sumOf(lasting, ([, count]) => Math.min(count, MOST_LINES_PER_FILE)) };
   });
 }
 

@@ -1,21 +1,25 @@
+import { sumOf } from "../../text/lists.ts";
+import { wordSet } from "../../text/words.ts";
 import type { CodeFacts, FileFact, Pattern, ProjectFacts } from "../facts.ts";
 import { type Evidence, gatherEvidence } from "./evidence.ts";
 
-const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
-
-const API_PATHS = words("api apis handler handlers controller controllers route routes router endpoint endpoints");
-const API_WORDS = words("endpoint endpoints router route routes handler middleware http grpc graphql request response");
-const MIGRATION_PATHS = words("migration migrations migrate alembic flyway liquibase");
-const DATABASE_PATHS = words("db database sql prisma").union(MIGRATION_PATHS);
-const DATABASE_WORDS = words("sql db database gorm sqlx prisma sqlalchemy postgres mysql sqlite transaction migration");
-const PERFORMANCE_WORDS = words(`cache cached caching memoize memoized memo optimize optimise optimized optimization
+const API_PATHS = wordSet("api apis handler handlers controller controllers route routes router endpoint endpoints");
+const API_WORDS = wordSet(
+  "endpoint endpoints router route routes handler middleware http grpc graphql request response",
+);
+const MIGRATION_PATHS = wordSet("migration migrations migrate alembic flyway liquibase");
+const DATABASE_PATHS = wordSet("db database sql prisma").union(MIGRATION_PATHS);
+const DATABASE_WORDS = wordSet(
+  "sql db database gorm sqlx prisma sqlalchemy postgres mysql sqlite transaction migration",
+);
+const PERFORMANCE_WORDS = wordSet(`cache cached caching memoize memoized memo optimize optimise optimized optimization
   performance perf faster goroutine goroutines concurrent concurrently concurrency parallel pool preallocate allocation
   allocations capacity lazy lazily debounce throttle`);
-const SECURITY_ALARMS = words("vulnerability vulnerabilities cve xss csrf ssrf redos bcrypt argon2 scrypt");
+const SECURITY_ALARMS = wordSet("vulnerability vulnerabilities cve xss csrf ssrf redos bcrypt argon2 scrypt");
 const SECURITY_WORDS =
-  words(`auth authenticate authentication authorize authorization oauth jwt encrypt encryption decrypt
+  wordSet(`auth authenticate authentication authorize authorization oauth jwt encrypt encryption decrypt
   crypto hmac tls password credential credentials secret sanitize sanitise security insecure permission injection`);
-const FIX_WORDS = words("fix fixes fixed bug bugfix hotfix workaround regression");
+const FIX_WORDS = wordSet("fix fixes fixed bug bugfix hotfix workaround regression");
 
 const ERROR_HANDLING = /^(?:\} )?(?:catch|except|rescue)\b|\berr != nil\b|\.(?:catch|map_err)\(|^if let Err\(/m;
 const SQL = /\b(?:SELECT .{1,200} FROM|INSERT INTO|DELETE FROM|UPDATE \w+ SET|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX))\b/;
@@ -31,7 +35,7 @@ const PATTERNS: Record<Pattern, (evidence: Evidence) => boolean> = {
   "import-changes": ({ imports }) => imports.length > 0,
   documentation: ({ files, sources }) =>
     files.some(({ role, nature }) => role === "doc" || (role === "source" && nature === "comments")) ||
-    sum(sources.map(({ addedText }) => addedText.match(COMMENT_LINE)?.length ?? 0)) >= 3,
+    sumOf(sources, ({ addedText }) => addedText.match(COMMENT_LINE)?.length ?? 0) >= 3,
   refactoring: ({ symbols, sources }) =>
     symbols.some(({ change, extractedFrom }) => change === "renamed" || change === "moved" || extractedFrom) ||
     isBalancedRewrite(sources.map(({ file }) => file)),
@@ -74,10 +78,6 @@ export function detectPatterns(facts: CodeFacts & ProjectFacts): Pattern[] {
   return (Object.keys(PATTERNS) as Pattern[]).filter((pattern) => PATTERNS[pattern](evidence));
 }
 
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
-}
-
 /** Whether one source file gains this many different words of a vocabulary. */
 function mentions({ sources }: Evidence, vocabulary: ReadonlySet<string>, least: number): boolean {
   return sources.some(({ newWords }) => newWords.intersection(vocabulary).size >= least);
@@ -94,7 +94,7 @@ function isMostly(files: FileFact[], counts: (file: FileFact) => boolean, least:
 
 function isBalancedRewrite(files: FileFact[]): boolean {
   const code = files.filter(({ nature }) => nature === "content");
-  const added = sum(code.map((file) => file.addedLines));
-  const removed = sum(code.map((file) => file.removedLines));
+  const added = sumOf(code, (file) => file.addedLines);
+  const removed = sumOf(code, (file) => file.removedLines);
   return Math.min(added, removed) >= 10 && removed * 2 >= added;
 }

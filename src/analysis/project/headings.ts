@@ -1,4 +1,5 @@
 import type { FileTexts } from "../../git/change.ts";
+import { sumOf } from "../../text/lists.ts";
 import type { HeadingFact } from "../facts.ts";
 import { findHeadings, type Heading, MAX_TITLE_LENGTH, type Markup, plainText } from "./markup.ts";
 import { pairUp } from "./pairing.ts";
@@ -82,5 +83,5 @@ function changedLines(was: Section, is: Section): number {
   const surplus = new Map<string, number>();
   for (const line of was.body) surplus.set(line, (surplus.get(line) ?? 0) + 1);
   for (const line of is.body) surplus.set(line, (surplus.get(line) ?? 0) - 1);
-  return surplus.values().reduce((sum, count) => sum + Math.abs(count), 0);
+  return sumOf(surplus.values(), (count) => Math.abs(count));
 }

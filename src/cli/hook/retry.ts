@@ -1,6 +1,6 @@
 import type { Repository } from "../../git/repository.ts";
+import { shellWord } from "../../text/quoting.ts";
 import { rejectedPath } from "../../workflow/hooks/rejected.ts";
-import { shellWord } from "../../workflow/hooks/script.ts";
 
 /** The path is absolute, as a hook is not run where the user typed the command. */
 export function retryCommand(repository: Repository): string {

@@ -1,6 +1,6 @@
-import { isFunctionWord, wordSet } from "../../propose/english/lexicon.ts";
+import { isFunctionWord } from "../../propose/english/lexicon.ts";
 import { imperativeOf } from "../../propose/english/verbs.ts";
-import { splitWords } from "../../text/words.ts";
+import { splitWords, wordSet } from "../../text/words.ts";
 
 /** Words that could describe any change, so that a diff can neither bear them out nor lack them. */
 const GENERAL: ReadonlySet<string> = wordSet(

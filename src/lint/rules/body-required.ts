@@ -1,4 +1,5 @@
 import { counted } from "../../text/english.ts";
+import { sumOf } from "../../text/lists.ts";
 import { faultAt, SECTIONS } from "../checks/pieces.ts";
 import { COUNT } from "../checks/values.ts";
 import type { Rule } from "../rule.ts";
@@ -9,7 +10,7 @@ export const bodyRequired: Rule = {
   needsFacts: true,
   value: COUNT,
   check: ({ body }, { facts, value = 0 }) => {
-    const changed = facts?.files.reduce((sum, file) => sum + file.addedLines + file.removedLines, 0) ?? 0;
+    const changed = facts?sumOf(.files, (file) => file.addedLines + file.removedLines) ?? 0;
     return (
       body.text.trim() === "" &&
       changed > Number(value) &&

@@ -1,5 +1,5 @@
+import { FIXUP } from "../../convention/fixup.ts";
 import { faultAt } from "../checks/pieces.ts";
-import { FIXUP } from "../exempt.ts";
 import type { Rule } from "../rule.ts";
 
 export const noFixup: Rule = {

@@ -1,6 +1,7 @@
 import { firstLetterOf, withFirstLetter } from "../../convention/first-letter.ts";
-import { DETERMINERS, isAuxiliary, PREPOSITIONS, wordSet } from "../../propose/english/lexicon.ts";
+import { DETERMINERS, isAuxiliary, PREPOSITIONS } from "../../propose/english/lexicon.ts";
 import { readVerb } from "../../propose/english/verbs.ts";
+import { wordSet } from "../../text/words.ts";
 import { faultAt, quoted, replacing, SECTIONS } from "../checks/pieces.ts";
 import type { Rule } from "../rule.ts";
 

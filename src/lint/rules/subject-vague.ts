@@ -1,4 +1,4 @@
-import { wordSet } from "../../propose/english/lexicon.ts";
+import { wordSet } from "../../text/words.ts";
 import { faultAt, quoted, SECTIONS } from "../checks/pieces.ts";
 import { TEXTS, textsIn } from "../checks/values.ts";
 import type { Rule } from "../rule.ts";

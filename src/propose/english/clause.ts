@@ -1,3 +1,4 @@
+import { wordSet } from "../../text/words.ts";
 import {
   BE_FORMS,
   CONJUNCTIONS,
@@ -8,7 +9,6 @@ import {
   NEGATIVE_MODALS,
   PREPOSITIONS,
   SUBORDINATORS,
-  wordSet,
 } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { readVerb, type Verb, type VerbForm } from "./verbs.ts";

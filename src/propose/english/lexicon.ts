@@ -1,6 +1,4 @@
-export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.split(/\s+/));
-}
+import { wordSet } from "../../text/words.ts";
 
 /** Verbs that programmers hardly ever use as nouns. */
 export const PLAIN_VERBS: ReadonlySet<string> = wordSet(

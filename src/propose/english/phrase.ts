@@ -1,4 +1,5 @@
-import { CONJUNCTIONS, isAuxiliary, isFunctionWord, PLAIN_VERBS, SUBORDINATORS, wordSet } from "./lexicon.ts";
+import { wordSet } from "../../text/words.ts";
+import { CONJUNCTIONS, isAuxiliary, isFunctionWord, PLAIN_VERBS, SUBORDINATORS } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { readVerb } from "./verbs.ts";
 

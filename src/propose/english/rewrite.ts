@@ -1,5 +1,6 @@
+import { wordSet } from "../../text/words.ts";
 import { type Clause, readClause, restInflected } from "./clause.ts";
-import { CONJUNCTIONS, isFunctionWord, PREPOSITIONS, SUBORDINATORS, wordSet } from "./lexicon.ts";
+import { CONJUNCTIONS, isFunctionWord, PREPOSITIONS, SUBORDINATORS } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { gerundOf, readVerb, thirdPersonOf } from "./verbs.ts";
 

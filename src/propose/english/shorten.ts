@@ -1,5 +1,5 @@
-import { splitWords } from "../../text/words.ts";
-import { isFunctionWord, SUBORDINATORS, wordSet } from "./lexicon.ts";
+import { splitWords, wordSet } from "../../text/words.ts";
+import { isFunctionWord, SUBORDINATORS } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { imperativeOf, readVerb } from "./verbs.ts";
 

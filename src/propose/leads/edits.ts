@@ -1,4 +1,5 @@
 import type { EditFact } from "../../analysis/facts.ts";
+import { sumOf } from "../../text/lists.ts";
 import { namesSecret } from "../../text/secrets.ts";
 import { changedLines, type Overview } from "../overview.ts";
 import { labelOf, sharedTopic } from "../topic.ts";
@@ -9,7 +10,7 @@ import { placeName } from "./symbols.ts";
 const LINES: Partial<Record<EditFact["kind"], number>> = { "guard-added": 3, "error-handled": 4, "case-added": 3 };
 
 function countOf(edits: readonly EditFact[]): number {
-  return edits.reduce((sum, edit) => sum + edit.count, 0);
+  return sumOf(edits, (edit) => edit.count);
 }
 
 /** One lead for edits that are told in the same words; a place is named only when they all share it. */

@@ -1,5 +1,6 @@
 import type { FileFact } from "../../analysis/facts.ts";
 import { counted } from "../../text/english.ts";
+import { sumOf } from "../../text/lists.ts";
 import { fileName, folderOf } from "../../text/paths.ts";
 import { splitWords } from "../../text/words.ts";
 import { type Overview, totalLines } from "../overview.ts";
@@ -11,7 +12,7 @@ function leadOf(kind: string, files: readonly FileFact[], slots: Lead["slots"] =
   if (!first) return [];
   const paths = files.map((file) => file.path);
   const lines = totalLines(files);
-  const removed = files.reduce((sum, file) => sum + file.removedLines, 0);
+  const removed = sumOf(files, (file) => file.removedLines);
   const several = files.length > 1;
   const topic = first.role === "example" ? shared(paths, exampleName) : sharedTopic(paths);
   return [

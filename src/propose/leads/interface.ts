@@ -1,6 +1,7 @@
+import { unique } from "../../text/lists.ts";
 import type { Overview } from "../overview.ts";
 import { labelOf, topicOf } from "../topic.ts";
-import { type Lead, MOST_PER_KIND, shortList, unique } from "./lead.ts";
+import { type Lead, MOST_PER_KIND, shortList } from "./lead.ts";
 
 /** New flags, environment variables and routes: what a user of the program will see. */
 export function interfaceLeads(overview: Overview): Lead[] {

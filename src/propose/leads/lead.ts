@@ -1,4 +1,5 @@
 import { listOf } from "../../text/english.ts";
+import { sumOf, unique } from "../../text/lists.ts";
 import type { Overview } from "../overview.ts";
 
 /** One thing that is true of the change and could head its message. Templates put it into words. */
@@ -22,10 +23,6 @@ export type LeadFinder = (overview: Overview) => Lead[];
 /** How many leads of one kind are worth weighing. */
 export const MOST_PER_KIND = 3;
 
-export function unique<T>(items: Iterable<T>): T[] {
-  return [...new Set(items)];
-}
-
 /** The names as a list, when there are two or three. */
 export function shortList(names: readonly string[]): string | undefined {
   const distinct = unique(names);
@@ -39,5 +36,5 @@ export function shared<T, V>(items: readonly T[], pick: (item: T) => V): V | und
 }
 
 export function sumOfLines(items: readonly { lines: number }[]): number {
-  return items.reduce((sum, item) => sum + item.lines, 0);
+  return sumOf(items, (item) => item.lines);
 }

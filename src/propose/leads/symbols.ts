@@ -1,14 +1,16 @@
 import type { SymbolFact } from "../../analysis/facts.ts";
 import { listOf } from "../../text/english.ts";
+import { sumOf } from "../../text/lists.ts";
+import { wordSet } from "../../text/words.ts";
 import type { Overview } from "../overview.ts";
 import { labelOf, sharedTopic, topicOf } from "../topic.ts";
 import { type Lead, MOST_PER_KIND, shared, shortList, sumOfLines } from "./lead.ts";
 
 const SETTINGS_TYPE = /(?:options?|opts|config(?:uration)?|settings|params|args|flags|props)$/i;
 /** Names that say nothing without their owner. */
-const NAMELESS: ReadonlySet<string> = new Set(
+const NAMELESS: ReadonlySet<string> = wordSet(
   `constructor __init__ __construct __call__ __invoke initialize new default init main run create setup meta exports
-   string fmt from get set call execute apply handle process module`.split(/\s+/),
+   string fmt from get set call execute apply handle process module`,
 );
 
 const PLURALS: Readonly<Record<string, string>> = { class: "classes" };
@@ -142,6 +144,6 @@ export function symbolLeads({ facts }: Overview): Lead[] {
 /** The callers that follow a rename are part of it. */
 function renameLead(symbol: SymbolFact, edits: Overview["facts"]["edits"]): Lead {
   const uses = edits.filter((edit) => edit.to?.endsWith(symbol.name) && edit.from?.endsWith(symbol.oldName ?? ""));
-  const lines = symbol.lines + 2 * uses.reduce((sum, edit) => sum + edit.count, 0);
+  const lines = symbol.lines + 2 * sumOf(uses, (edit) => edit.count);
   return { ...leadOf("symbol-renamed", symbol, { name: symbol.name, old: symbol.oldName }), lines };
 }

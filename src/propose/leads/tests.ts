@@ -1,4 +1,5 @@
 import type { TestFact } from "../../analysis/facts.ts";
+import { sumOf } from "../../text/lists.ts";
 import { changedLines, type Overview } from "../overview.ts";
 import { sharedTopic } from "../topic.ts";
 import { type Lead, MOST_PER_KIND, shared } from "./lead.ts";
@@ -30,7 +31,7 @@ export function testLeads(overview: Overview): Lead[] {
       },
     }));
     if (!group[0] || group.length === 1) return each;
-    const lines = group.reduce((sum, test) => sum + linesOf(test), 0);
+    const lines = sumOf(group, (test) => linesOf(test));
     return [
       ...each,
       {

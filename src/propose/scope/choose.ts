@@ -1,5 +1,6 @@
 import weightsPath from "../../../templates/weights/scope.bin" with { type: "file" };
 import type { HeaderShape } from "../../history/header.ts";
+import { sumOf } from "../../text/lists.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { Evidence } from "../evidence.ts";
 import { Forest } from "../model/forest.ts";
@@ -48,7 +49,7 @@ function hedged(type: string, types: readonly TypeEstimate[], chancesFor: (type:
   if (type !== types[0]?.type || Math.max(...own) >= SURE) return own;
   const rivals = types.filter(({ probability }, rank) => rank === 0 || probability >= RIVAL_PROBABILITY);
   return own.map((_, position) =>
-    rivals.reduce((sum, rival) => sum + rival.probability * (chancesFor(rival.type)[position] as number), 0),
+    sumOf(rivals, (rival) => rival.probability * (chancesFor(rival.type)[position] as number)),
   );
 }
 

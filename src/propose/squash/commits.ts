@@ -1,3 +1,4 @@
+import { FIXUP } from "../../convention/fixup.ts";
 import { headerOf } from "../../convention/render.ts";
 import { type PastHeader, parsePastHeader } from "../../history/header.ts";
 
@@ -13,7 +14,6 @@ export interface RealCommit extends RangeCommit, PastHeader {
   header: string;
 }
 
-const FIXUP = /^(?:fixup|squash|amend)! /;
 const UNFINISHED = /^\W{0,3}wip\b|\bwip\W{0,3}$|^(?:🚧|:construction:)/i;
 const EMPTY_WORDS =
   /^(?:oops|te?mp|checkpoint|save|stuff|more|again|tweaks?|updates?|changes|clean ?up|fix(?:es|ed|up)?|tests?|\W*)$/i;

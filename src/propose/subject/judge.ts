@@ -1,3 +1,4 @@
+import { sumOf } from "../../text/lists.ts";
 import type { Evidence } from "../evidence.ts";
 import type { FeatureTable } from "../model/feature-table.ts";
 import type { Candidate } from "./candidates.ts";
@@ -56,7 +57,7 @@ export class SubjectJudge {
   expectedOverlap(candidate: Candidate, type: string, table: FeatureTable): number {
     const words = wordsOf(candidate);
     const distinct = words.filter(({ word }, position) => words.findIndex((other) => other.word === word) === position);
-    const common = distinct.reduce((sum, word) => sum + this.chanceOf(word, type, table), 0);
+    const common = sumOf(distinct, (word) => this.chanceOf(word, type, table));
     return (2 * common) / (words.length + this.authorsLength);
   }
 }

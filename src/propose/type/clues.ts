@@ -1,4 +1,5 @@
 import type { Facts, FileFact, NoteFact, Role, SymbolFact } from "../../analysis/facts.ts";
+import { sumOf } from "../../text/lists.ts";
 import { extensionOf, fileName } from "../../text/paths.ts";
 import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
@@ -43,14 +44,14 @@ function wordGroup(words: Iterable<string>, prefix: string, strength: number): C
 }
 
 function roleClues(role: Role, files: readonly FileFact[], isMain: boolean): string[] {
-  const added = files.reduce((sum, file) => sum + file.addedLines, 0);
-  const removed = files.reduce((sum, file) => sum + file.removedLines, 0);
+  const added = sumOf(files, (file) => file.addedLines);
+  const removed = sumOf(files, (file) => file.removedLines);
   const balance = Math.round(Math.max(-4, Math.min(5, Math.log2((added + 1) / (removed + 1)))));
   const place = `${role}:${isMain ? "main" : "side"}`;
   const names = [`role:${place}`, `added:${place}:${magnitude(added)}`, `balance:${place}:${balance}`];
   for (const status of new Set(files.map((file) => file.status))) names.push(`status:${place}:${status}`);
   if (!isMain) return names;
-  const hunks = files.reduce((sum, file) => sum + file.hunks.length, 0);
+  const hunks = sumOf(files, (file) => file.hunks.length);
   return names.concat(
     `removed:${role}:${magnitude(removed)}`,
     `size:${role}:${magnitude(added) >> 1}:${magnitude(removed) >> 1}`,

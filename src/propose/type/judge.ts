@@ -1,3 +1,4 @@
+import { sumOf } from "../../text/lists.ts";
 import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
 import { FITTED_TYPES } from "./classes.ts";
@@ -97,7 +98,7 @@ export function judgeTypes(model: TypeModel, evidence: Evidence): TypeEstimate[]
   if (grounds.branchType) followBranch(odds, grounds.branchType);
   demoteContradicted(odds, evidence, grounds.electorate);
   const ranked = [...odds].sort(([, a], [, b]) => b - a);
-  const total = ranked.reduce((sum, [, value]) => sum + value, 0);
+  const total = sumOf(ranked, ([, value]) => value);
   const probabilities = FITTED_TYPES.map((type) => (odds.get(type) as number) / total);
   return ranked.map(([type, value]) => ({
     type,

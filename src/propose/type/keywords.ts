@@ -1,4 +1,5 @@
 import type { Config } from "../../config/config.ts";
+import { sumOf } from "../../text/lists.ts";
 import type { Overview } from "../overview.ts";
 import { wordsOfChange } from "../subject/purpose.ts";
 import type { TypeEstimate } from "./estimate.ts";
@@ -15,7 +16,7 @@ export function withKeywords(types: TypeEstimate[], overview: Overview, keywords
     const reasons = (): string[] => [...found.map(([word]) => `"${word}" is its keyword`), ...estimate.reasons()];
     return { ...estimate, reasons, probability: estimate.probability * found.reduce((sum, [, each]) => sum + each, 1) };
   });
-  const total = weighed.reduce((sum, { probability }) => sum + probability, 0);
+  const total = sumOf(weighed, ({ probability }) => probability);
   return weighed
     .map((estimate) => ({ ...estimate, probability: estimate.probability / total }))
     .sort((a, b) => b.probability - a.probability);

@@ -1,4 +1,5 @@
 import { listOf } from "../../text/english.ts";
+import { sumOf } from "../../text/lists.ts";
 import type { Evidence } from "../evidence.ts";
 import { FITTED_TYPES } from "./classes.ts";
 import type { ClueGroup } from "./clues.ts";
@@ -54,7 +55,7 @@ function clueReasons({ model, clues, said, evidence }: Grounds, advantage: Advan
   );
   const worded = [...Map.groupBy(each, ({ text }) => text)].map(([text, same]) => ({
     text,
-    weight: same.reduce((sum, { weight }) => sum + weight, 0),
+    weight: sumOf(same, ({ weight }) => weight),
   }));
   const words = (prefix: string, place: string): Reason => {
     const ofKind = each.filter(({ name }) => name.startsWith(prefix) && /:[a-z]{4,}$/.test(name));
@@ -62,7 +63,7 @@ function clueReasons({ model, clues, said, evidence }: Grounds, advantage: Advan
     const best = weightiest(quoted, 3);
     return {
       text: `${place} ${listOf(best.map(({ text }) => text ?? ""))}`,
-      weight: best.reduce((sum, { weight }) => sum + weight, 0),
+      weight: sumOf(best, ({ weight }) => weight),
     };
   };
   return [

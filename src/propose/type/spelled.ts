@@ -2,13 +2,14 @@ import { fieldFor } from "../../convention/fields.ts";
 import type { Convention } from "../../convention/model.ts";
 import { isCommitType } from "../../convention/types.ts";
 import { keepsToList, optionFor, typeOfValue } from "../../convention/vocabulary.ts";
+import { sumOf } from "../../text/lists.ts";
 import type { TypeEstimate } from "./judge.ts";
 
 /** These fall to `fix` or `feat` only where the convention has nothing closer, which says nothing for either. */
 const UPKEEP: readonly string[] = ["docs", "style", "refactor", "test", "build", "ci", "chore"];
 
 function sumOf(estimates: readonly TypeEstimate[]): number {
-  return estimates.reduce((sum, estimate) => sum + estimate.probability, 0);
+  return sumOf(estimates, (estimate) => estimate.probability);
 }
 
 /** Types that the convention writes alike are one choice: the likeliest of them, with the probability of all. */

@@ -1,3 +1,5 @@
+import { sumOf } from "../../text/lists.ts";
+
 export interface Count {
   name: string;
   commits: number;
@@ -21,6 +23,6 @@ export class Counter<Key> extends Map<Key, number> {
 export function rankingOf(counter: Counter<string>, most: number): Ranking {
   const all = Array.from(counter, ([name, commits]) => ({ name, commits }));
   all.sort((a, b) => b.commits - a.commits || (a.name < b.name ? -1 : 1));
-  const others = all.slice(most).reduce((sum, { commits }) => sum + commits, 0);
+  const others = sumOf(all.slice(most), ({ commits }) => commits);
   return { distinct: all.length, top: all.slice(0, most), others };
 }

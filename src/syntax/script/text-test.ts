@@ -1,3 +1,4 @@
+import { literalPattern } from "../../text/quoting.ts";
 import type { SyntaxNode } from "../tree.ts";
 import { partsOf, regularExpressionOf, stringOf } from "./scalars.ts";
 
@@ -25,11 +26,7 @@ function callPattern(call: SyntaxNode, parameter: string): string | undefined {
   if (receiver?.text !== parameter) return undefined;
   if (method === "match") return patternOf(argument);
   const [frame, text] = [FRAMES.get(method), stringOf(argument)];
-  return frame && text !== undefined ? frame.join(escaped(text)) : undefined;
-}
-
-function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return frame && text !== undefined ? frame.join(literalPattern(text)) : undefined;
 }
 
 function patternsIn(node: SyntaxNode | undefined, parameter: string, depth: number): (string | undefined)[] {

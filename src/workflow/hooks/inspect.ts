@@ -1,8 +1,9 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
+import { shellWord } from "../../text/quoting.ts";
 import { type HooksFolder, isExecutable, shown, textOf } from "./folder.ts";
 import { findSlot, type Slot } from "./managers.ts";
-import { authorOf, callsGitmit, type HookName, KEPT_SUFFIX, shellWord } from "./script.ts";
+import { authorOf, callsGitmit, type HookName, KEPT_SUFFIX } from "./script.ts";
 
 /** What a slot holds: gitmit's script as written, or edited since; the user's own call of gitmit; something else. */
 export type Content = "gitmit" | "edited" | "call" | "other" | "nothing";

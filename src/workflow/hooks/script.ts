@@ -1,4 +1,5 @@
 import { EXECUTABLE_SETTING } from "../../git/hooks.ts";
+import { shellWord } from "../../text/quoting.ts";
 
 export const HOOK_NAMES = ["prepare-commit-msg", "commit-msg", "pre-push"] as const;
 
@@ -50,10 +51,6 @@ const CHAINED: Record<HookName, string[]> = {
     `printf %s "\${refs%.}" | earlier "$@"`,
   ],
 };
-
-export function shellWord(text: string): string {
-  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
 
 function checksum(text: string): string {
   return Bun.hash.crc32(text).toString(16);

@@ -1,7 +1,7 @@
+import { FIXUP } from "../../convention/fixup.ts";
 import { headerOf } from "../../convention/render.ts";
 import { moveBranch, namesHolding } from "../../git/move-branch.ts";
 import type { Repository } from "../../git/repository.ts";
-import { FIXUP } from "../../lint/exempt.ts";
 import { type Backup, refuseUnderWay, saveBackup } from "../rewrite/safety.ts";
 import { type Copies, copyCommits } from "./copy-commits.ts";
 import { forgetMessage, keepMessage, keptMessage } from "./kept.ts";

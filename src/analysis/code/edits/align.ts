@@ -1,4 +1,5 @@
 import type { Token } from "../../../syntax/outline.ts";
+import { sumOf } from "../../../text/lists.ts";
 import type { Pair } from "../pairing.ts";
 import type { CodeLine } from "./edit.ts";
 
@@ -20,7 +21,7 @@ function resemblance(a: readonly Token[], b: readonly Token[]): number {
   const kept = (token: Token, index: number): boolean =>
     index < head || index >= a.length - tail || (a.length === b.length && token.text === b[index]?.text);
   const weight = (tokens: readonly Token[]): number =>
-    tokens.reduce((sum, token) => sum + (token.kind === "punctuation" ? 0.3 : 1), 0);
+    sumOf(tokens, (token) => (token.kind === "punctuation" ? 0.3 : 1));
   return (2 * weight(a.filter(kept))) / (weight(a) + weight(b));
 }
 

@@ -1,15 +1,16 @@
 import type { Token } from "../../../syntax/outline.ts";
+import { wordSet } from "../../../text/words.ts";
 import { codeAt, type Side } from "../side.ts";
 import type { CodeLine } from "./edit.ts";
 
 const LONGEST_NAME = 40;
 const JOINERS = new Set([".", "?.", "::", "->", "&."]);
-const KEYWORDS = new Set(
+const KEYWORDS = wordSet(
   `if elif elsif else unless while for in of is not and or return throw raise catch except rescue try switch match case
   when default function func fn def class struct enum interface type const let var val mut pub new await async defer go
   yield typeof instanceof as import export from use public private protected static final readonly with break continue
   super this self assert lambda void sizeof select range impl where do end then true false True False null nil None
-  undefined crate extends implements keyof satisfies _`.split(/\s+/),
+  undefined crate extends implements keyof satisfies _`,
 );
 /** They look like calls, but only convert or wrap a value. */
 const CONVERSIONS = /^(?:Some|Ok|Err|string|str|u?int\d*|float\d*|bool|byte|len|derive|cfg|allow)$/;

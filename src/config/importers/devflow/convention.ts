@@ -10,7 +10,8 @@ import {
   TYPE,
   typeOption,
 } from "../../../convention/standard-fields.ts";
-import { configuredBranchFormat, literal, NO_TICKET } from "../../branch-format.ts";
+import { literalPattern } from "../../../text/quoting.ts";
+import { configuredBranchFormat, NO_TICKET } from "../../branch-format.ts";
 import { IN_BRACES, namesIn, splitTemplate } from "../template.ts";
 import { type Devflow, PLACEHOLDERS } from "./schema.ts";
 
@@ -26,7 +27,7 @@ function ticketIn(branchFormat: string): Field["branch"] {
   const parts = splitTemplate(branchFormat, IN_BRACES, ["type", "ticket", "scope", "description"]);
   if (!namesIn(parts).has("ticket")) return undefined;
   const patterns = parts.map((part) => {
-    if (typeof part === "string") return literal(part);
+    if (typeof part === "string") return literalPattern(part);
     // `ENV-123` holds a hyphen, which may also be what follows it.
     if (part.field === "ticket") return `(?:${NO_TICKET}|([A-Za-z][A-Za-z0-9]*-[0-9]+|[^/]+?))`;
     return part.field === "description" ? ".+?" : "[^/]+?";

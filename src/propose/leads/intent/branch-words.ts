@@ -1,4 +1,5 @@
-import { isFunctionWord, wordSet } from "../../english/lexicon.ts";
+import { wordSet } from "../../../text/words.ts";
+import { isFunctionWord } from "../../english/lexicon.ts";
 import { isNounPhrase } from "../../english/phrase.ts";
 import { readVerb } from "../../english/verbs.ts";
 import type { Evidence } from "../../evidence.ts";

@@ -1,6 +1,7 @@
 import type { PhraseFact, SymbolFact } from "../../../analysis/facts.ts";
+import { wordSet } from "../../../text/words.ts";
 import { isSurelyOrder, readClause } from "../../english/clause.ts";
-import { isAuxiliary, wordSet } from "../../english/lexicon.ts";
+import { isAuxiliary } from "../../english/lexicon.ts";
 import { imperativesOf, type Rewriting } from "../../english/rewrite.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";

@@ -1,5 +1,5 @@
+import { wordSet } from "../../../text/words.ts";
 import { readClause } from "../../english/clause.ts";
-import { wordSet } from "../../english/lexicon.ts";
 import { isNounPhrase } from "../../english/phrase.ts";
 import type { Rewriting } from "../../english/rewrite.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";

@@ -1,11 +1,13 @@
+import { unique } from "../../../text/lists.ts";
+import { wordSet } from "../../../text/words.ts";
 import { type Clause, readClause, restInflected } from "../../english/clause.ts";
-import { isAuxiliary, wordSet } from "../../english/lexicon.ts";
+import { isAuxiliary } from "../../english/lexicon.ts";
 import { isNounPhrase } from "../../english/phrase.ts";
 import { gerundPhrase, imperativesOf, type Rewriting } from "../../english/rewrite.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";
-import { type Lead, unique } from "../lead.ts";
+import type { Lead } from "../lead.ts";
 import { worded } from "./wording.ts";
 
 const MOST_NOTES = 2;

@@ -1,9 +1,10 @@
 import type { FileFact } from "../../../analysis/facts.ts";
+import { unique } from "../../../text/lists.ts";
 import { wordsOfSentence } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
 import { changedLines, type Overview } from "../../overview.ts";
 import { labelOf } from "../../topic.ts";
-import { type Lead, shared, shortList, unique } from "../lead.ts";
+import { type Lead, shared, shortList } from "../lead.ts";
 
 const MOST_LINES = 40;
 const LONGEST_LINE = 400;

@@ -1,6 +1,6 @@
 import type { Facts } from "../../../analysis/facts.ts";
-import { splitWords } from "../../../text/words.ts";
-import { isFunctionWord, wordSet } from "../../english/lexicon.ts";
+import { splitWords, wordSet } from "../../../text/words.ts";
+import { isFunctionWord } from "../../english/lexicon.ts";
 import { wordsOfSentence } from "../../english/sentence.ts";
 import { readVerb } from "../../english/verbs.ts";
 import type { Evidence } from "../../evidence.ts";

@@ -1,7 +1,6 @@
 import type { SymbolFact, TestFact } from "../../../analysis/facts.ts";
-import { splitWords } from "../../../text/words.ts";
+import { splitWords, wordSet } from "../../../text/words.ts";
 import { readClause } from "../../english/clause.ts";
-import { wordSet } from "../../english/lexicon.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";
 
 /** Words of a function's name that say only that it is a test. */

@@ -1,6 +1,7 @@
 import type { TestFact } from "../../../analysis/facts.ts";
+import { wordSet } from "../../../text/words.ts";
 import { type Clause, isSurelyOrder, readClause } from "../../english/clause.ts";
-import { isFunctionWord, PREPOSITIONS, SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { isFunctionWord, PREPOSITIONS, SUBORDINATORS } from "../../english/lexicon.ts";
 import { isNounPhrase } from "../../english/phrase.ts";
 import { gerundPhrase, imperativesOf, type Rewriting, statementOf } from "../../english/rewrite.ts";
 import { type Words, wordsOfSentence } from "../../english/sentence.ts";

@@ -1,6 +1,6 @@
 import type { TestFact } from "../../../analysis/facts.ts";
-import { splitWords } from "../../../text/words.ts";
-import { SUBORDINATORS, wordSet } from "../../english/lexicon.ts";
+import { splitWords, wordSet } from "../../../text/words.ts";
+import { SUBORDINATORS } from "../../english/lexicon.ts";
 import { hasClippedCondition } from "../../english/phrase.ts";
 import type { Words } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";

@@ -1,4 +1,5 @@
-import { isFunctionWord, wordSet } from "../../english/lexicon.ts";
+import { wordSet } from "../../../text/words.ts";
+import { isFunctionWord } from "../../english/lexicon.ts";
 import type { Rewriting } from "../../english/rewrite.ts";
 import { shorterForms } from "../../english/shorten.ts";
 import type { Lead } from "../lead.ts";
