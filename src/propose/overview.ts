@@ -30,7 +30,7 @@ export function changedLines(file: FileFact): number {
 }
 
 export function totalLines(files: readonly FileFact[]): number {
-  return sumOf(files, (file) => changedLines(file));
+  return sumOf(files, changedLines);
 }
 
 /** A source file whose every changed line is in its own test code counts as a test. */

@@ -23,7 +23,7 @@ function hasMarks(keys: string[], { telling, common, neutral = [] }: Marks): boo
     // A mistyped key should end in a warning, not in the file being passed over.
     return common.includes(key) || nearest(key.slice(0, LONGEST_KEY), telling) ? 1 : -1;
   };
-  return keys.length === 0 || sumOf(counted, (key) => weightOf(key)) > 0;
+  return keys.length === 0 || sumOf(counted, weightOf) > 0;
 }
 
 /** Undefined when the file is missing or is another program's, even a broken one. */

@@ -10,7 +10,7 @@ export const bodyRequired: Rule = {
   needsFacts: true,
   value: COUNT,
   check: ({ body }, { facts, value = 0 }) => {
-    const changed = facts?sumOf(.files, (file) => file.addedLines + file.removedLines) ?? 0;
+    const changed = sumOf(facts?.files ?? [], (file) => file.addedLines + file.removedLines);
     return (
       body.text.trim() === "" &&
       changed > Number(value) &&

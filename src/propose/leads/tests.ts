@@ -31,7 +31,7 @@ export function testLeads(overview: Overview): Lead[] {
       },
     }));
     if (!group[0] || group.length === 1) return each;
-    const lines = sumOf(group, (test) => linesOf(test));
+    const lines = sumOf(group, linesOf);
     return [
       ...each,
       {

@@ -8,7 +8,7 @@ import type { TypeEstimate } from "./judge.ts";
 /** These fall to `fix` or `feat` only where the convention has nothing closer, which says nothing for either. */
 const UPKEEP: readonly string[] = ["docs", "style", "refactor", "test", "build", "ci", "chore"];
 
-function sumOf(estimates: readonly TypeEstimate[]): number {
+function probabilityOf(estimates: readonly TypeEstimate[]): number {
   return sumOf(estimates, (estimate) => estimate.probability);
 }
 
@@ -20,7 +20,7 @@ export function mergedTypes(types: TypeEstimate[], convention: Convention): Type
     const meant = alike.filter(({ type }) => !UPKEEP.includes(type));
     const counted = meant.length > 0 && /^(?:fix|feat)$/.test(typeOfValue(field, value) ?? "") ? meant : alike;
     const likeliest = counted[0] as TypeEstimate;
-    return { ...likeliest, type: isCommitType(value) ? value : likeliest.type, probability: sumOf(counted) };
+    return { ...likeliest, type: isCommitType(value) ? value : likeliest.type, probability: probabilityOf(counted) };
   });
   return merged.sort((a, b) => b.probability - a.probability);
 }
