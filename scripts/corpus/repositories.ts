@@ -9,7 +9,7 @@ export interface CorpusRepository {
   gitDir: string;
 }
 
-export const DEFAULT_CORPUS: string = join(ROOT, "bench", "corpus.tsv");
+const CORPUS = join(ROOT, "bench", "corpus.tsv");
 
 function findClone(clones: string, name: string): string {
   const folder = join(clones, name.replace("/", "+"));
@@ -19,8 +19,8 @@ function findClone(clones: string, name: string): string {
 }
 
 /** The repositories with a role (`fit`, `check`, `style`), or the one with that name. */
-export function corpusRepositories(clones: string, role: string, corpus: string = DEFAULT_CORPUS): CorpusRepository[] {
-  const rows = readFileSync(corpus, "utf8")
+export function corpusRepositories(clones: string, role: string): CorpusRepository[] {
+  const rows = readFileSync(CORPUS, "utf8")
     .trim()
     .split("\n")
     .slice(1)

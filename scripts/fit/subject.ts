@@ -19,14 +19,14 @@ const LEAST_REPOSITORIES = 4;
 const PASSES = 3;
 const RATE = 0.0015;
 
-export interface Lesson {
+interface Lesson {
   example: Example;
   evidence: Evidence;
   judge: SubjectJudge;
   candidates: Candidate[];
 }
 
-export function lessonOf(example: Example, position: number): Lesson {
+function lessonOf(example: Example, position: number): Lesson {
   const { written } = example;
   const evidence = gatherEvidence({ ...example, history: position % WITHOUT_HISTORY === 0 ? [] : example.history });
   const agreeing = agreeingWith(written.type, findCandidates(evidence), evidence.overview);
@@ -69,7 +69,7 @@ function fitCorrections(groups: readonly Observation[][]): Map<string, [number]>
 }
 
 /** First the chance that the author uses each word, then a correction for each kind of candidate. */
-export function learnSubjects(lessons: readonly Lesson[]): Float32Array {
+function learnSubjects(lessons: readonly Lesson[]): Float32Array {
   const wordRows = fitLogistic(lessons.flatMap(wordObservations));
   const wordTable = new FeatureTable(packTable(wordRows, 1));
   const groups = lessons.map(({ example: { written, repository }, judge, candidates }) =>
@@ -83,7 +83,7 @@ export function learnSubjects(lessons: readonly Lesson[]): Float32Array {
   return packTable(new Map([...wordRows, ...fitCorrections(groups)]), 1);
 }
 
-export function bestSubject(
+function bestSubject(
   { example: { written }, evidence, candidates }: Lesson,
   table: FeatureTable,
 ): Candidate | undefined {

@@ -7,7 +7,7 @@ export interface Prompt {
   wantsJson?: boolean;
 }
 
-export interface Reply {
+interface Reply {
   text: string;
   /** The model was stopped before it had finished. */
   isCut: boolean;

@@ -199,7 +199,7 @@ export interface SettingFact {
   path: string;
 }
 
-export type ChangePattern =
+type ChangePattern =
   | "error-handling"
   | "test-addition"
   | "import-changes"
@@ -211,7 +211,7 @@ export type ChangePattern =
   | "performance"
   | "security";
 
-export type MultiFilePattern =
+type MultiFilePattern =
   | "feature-addition"
   | "bug-fix-cascade"
   | "refactor-sweep"

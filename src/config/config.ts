@@ -40,7 +40,7 @@ export interface ParserOptions {
   commentChar?: string;
 }
 
-export interface LintConfig {
+interface LintConfig {
   /** Messages are parsed and exempted as commitlint does, and only the listed rules apply. */
   dialect?: "commitlint";
   /** Over commitlint's defaults, which are those of conventional-changelog-angular. */
@@ -57,7 +57,7 @@ export interface LintConfig {
   unjudged?: string[];
 }
 
-export interface CommitConfig {
+interface CommitConfig {
   /** Stages every change first. */
   autoAdd?: boolean;
   lint?: boolean;

@@ -44,7 +44,7 @@ export function foldersUp(folder: string, top?: string): string[] {
   return folder === top || dirname(folder) === folder ? [folder] : [folder, ...foldersUp(dirname(folder), top)];
 }
 
-export function homeFolder(): string | undefined {
+function homeFolder(): string | undefined {
   return process.env.HOME || process.env.USERPROFILE || undefined;
 }
 

@@ -51,14 +51,14 @@ export interface FoundTest {
 }
 
 /** What stands before a declaration's name (attributes and keywords, no comments or strings), and where. */
-export interface Heading {
+interface Heading {
   name: string;
   modifiers: string;
   place: Place;
 }
 
 /** Rules by node type. */
-export type Rules<Result> = Record<string, (node: SyntaxNode, place: Place) => Result | Result[] | undefined>;
+type Rules<Result> = Record<string, (node: SyntaxNode, place: Place) => Result | Result[] | undefined>;
 
 /** Enough about a language's text to cut a file into items without parsing it. */
 export interface Layout {

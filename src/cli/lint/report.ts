@@ -3,7 +3,7 @@ import type { Finding, Verdict } from "../../lint/finding.ts";
 import { EXIT } from "../exit.ts";
 import type { LintFlags } from "./flags.ts";
 
-export interface Summary {
+interface Summary {
   /** `passed` and `failed` together. */
   checked: number;
   passed: number;

@@ -41,7 +41,7 @@ export const options: Schema<Option[]> = named<Option>({
   ),
 });
 
-export function patternFault(source: string, flags?: string): string | undefined {
+function patternFault(source: string, flags?: string): string | undefined {
   const problem = patternProblem(source, flags);
   return problem && `cannot be used: ${problem}`;
 }

@@ -18,7 +18,7 @@ export interface ScoredCandidate extends Candidate {
 const OVERLAP_POINTS = 14;
 
 /** The template's own score, raised by how much of the change it covers and by the pattern that it suits. */
-export function templateScore({ template, coverage, role, lead }: Candidate, overview: Overview): number {
+function templateScore({ template, coverage, role, lead }: Candidate, overview: Overview): number {
   const main = lead.intent || role === undefined || role === overview.mainFiles[0]?.role;
   const suited = template.pattern !== undefined && overview.traits.has(template.pattern);
   const file = overview.byPath.get(lead.path);

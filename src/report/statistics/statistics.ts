@@ -7,7 +7,7 @@ import type { Entry } from "../entry.ts";
 import { type Activity, activityOf } from "./activity.ts";
 import { Counter, type Ranking, rankingOf } from "./counter.ts";
 
-export interface BreakingChange {
+interface BreakingChange {
   hash: string;
   date: string;
   header: string;

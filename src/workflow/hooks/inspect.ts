@@ -6,7 +6,7 @@ import { findSlot, type Slot } from "./managers.ts";
 import { authorOf, callsGitmit, type HookName, KEPT_SUFFIX } from "./script.ts";
 
 /** What a slot holds: gitmit's script as written, or edited since; the user's own call of gitmit; something else. */
-export type Content = "gitmit" | "edited" | "call" | "other" | "nothing";
+type Content = "gitmit" | "edited" | "call" | "other" | "nothing";
 
 export interface Hook extends Slot {
   name: HookName;

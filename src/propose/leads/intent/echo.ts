@@ -4,7 +4,7 @@ import { isFunctionWord } from "../../english/lexicon.ts";
 import type { Evidence } from "../../evidence.ts";
 
 /** How far the change itself bears out a text. */
-export interface Echo {
+interface Echo {
   /** The share of the text's words that occur in the changed lines, or in the names of what changed. */
   share: number;
   /** That share, raised by each word that only added lines have. */
