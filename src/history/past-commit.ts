@@ -1,3 +1,5 @@
+import { ROLES, type Role } from "../analysis/facts.ts";
+
 /** What gitmit keeps of an earlier commit. */
 export interface PastCommit {
   hash: string;
@@ -12,4 +14,9 @@ export interface PastCommit {
   fileCount: number;
   /** One bit for each entry of `ROLES` that a changed file has, judging by its path. */
   roles: number;
+}
+
+/** Roles in the form of `PastCommit.roles`. */
+export function roleBits(roles: readonly Role[]): number {
+  return roles.reduce((bits, role) => bits | (1 << ROLES.indexOf(role)), 0);
 }

@@ -1,7 +1,6 @@
-import { ROLES } from "../analysis/facts.ts";
 import type { Convention } from "../convention/model.ts";
 import type { PastHeader } from "../history/header.ts";
-import type { PastCommit } from "../history/past-commit.ts";
+import { type PastCommit, roleBits } from "../history/past-commit.ts";
 import { folderOf } from "../text/paths.ts";
 import type { Overview } from "./overview.ts";
 import { headerReader } from "./past-headers.ts";
@@ -35,7 +34,7 @@ export function findPrecedents(
   const { files } = overview.facts;
   const paths = new Set(files.map((file) => file.oldPath ?? file.path));
   const folders = new Set([...paths].map(folderOf));
-  const roles = files.reduce((bits, file) => bits | (1 << ROLES.indexOf(file.role)), 0);
+  const roles = roleBits(files.map((file) => file.role));
   const mainPath = overview.mainFiles[0]?.path;
   return history.map((commit, age) => {
     let [commonFiles, commonFolders, ownFolders] = [0, 0, 0];

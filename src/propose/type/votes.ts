@@ -1,4 +1,4 @@
-import { ROLES, type Role } from "../../analysis/facts.ts";
+import { roleBits } from "../../history/past-commit.ts";
 import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
 import type { Precedent } from "../precedents.ts";
@@ -26,10 +26,6 @@ export interface Electorate {
   near: Precedent[];
   onFiles: Precedent[];
   byAuthor: Precedent[];
-}
-
-function roleBits(roles: readonly Role[]): number {
-  return roles.reduce((bits, role) => bits | (1 << ROLES.indexOf(role)), 0);
 }
 
 const SOURCE = roleBits(["source"]);
