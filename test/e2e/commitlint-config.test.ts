@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { REAL_CONFIGS } from "../support/real-configs.ts";
 import { Repo } from "../support/repo.ts";
 
 const CHANGE = { "src/Parser/read.js": "export function readHeader(text) {\n  return text.trim();\n}\n" };
@@ -83,9 +84,8 @@ test("a scope that guidelines require is one that they list", () => {
   expect(repo.lastMessage()).toMatch(/^\w+\((?:core|ui)\): /);
 });
 
-const SAMPLES = join(import.meta.dir, "../../../shared/configs");
-const projects = ["commitlint", "omni-dev"]
-  .map((tool) => join(SAMPLES, tool))
+const projects = (REAL_CONFIGS ? ["commitlint", "omni-dev"] : [])
+  .map((tool) => join(REAL_CONFIGS, tool))
   .flatMap((folder) => (existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []));
 
 test.skipIf(projects.length === 0)(

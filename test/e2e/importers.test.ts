@@ -2,10 +2,10 @@ import { describe, expect, test } from "bun:test";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
+import { REAL_CONFIGS } from "../support/real-configs.ts";
 import { Repo } from "../support/repo.ts";
 
 const FIXTURES = join(import.meta.dir, "../fixtures/importers");
-const REAL_CONFIGS = join(import.meta.dir, "../../../shared/configs");
 const TOOLS = ["git-com", "git-consistent", "devflow", "omni-dev", "mx-workflow"];
 const COMPOSE = ["commit", "--no-prompt", "--dry-run", "--lint"];
 const CHANGE = { "src/cart.ts": "export function addItem(item: string) {\n  return [item];\n}\n" };
@@ -58,7 +58,7 @@ test("a new option of a modifiable list is saved by the commit, and not by a dry
   expect(repo.git("diff", "--word-diff-regex=[^],]+|.")).toContain("[fix, add, refactor, clean-up{+, perf+}]");
 });
 
-describe.skipIf(!existsSync(REAL_CONFIGS))("configs that people wrote", () => {
+describe.skipIf(!REAL_CONFIGS)("configs that people wrote", () => {
   const projects = TOOLS.flatMap((tool) =>
     existsSync(join(REAL_CONFIGS, tool)) ? readdirSync(join(REAL_CONFIGS, tool)).map((name) => [tool, name]) : [],
   );
