@@ -24,6 +24,9 @@ export interface ParsedArguments {
 
 export async function parseArguments(name: string, command: Command, args: string[]): Promise<ParsedArguments> {
   const spellings = spellingsOf({ ...command.flags, ...COMMON_FLAGS });
+  // `-amend` would be read as `-a -m end`.
+  const slip = args.find((arg) => arg === "--" || (arg.length > 3 && arg[0] === "-" && spellings.has(arg.slice(1))));
+  if (slip && slip !== "--") throw usageFailure(`Unknown flag ${slip}. Did you mean -${slip}?`);
   // A config can name a flag `constructor`.
   const values: Record<string, Value> = Object.create(null);
   const operands: string[] = [];
@@ -35,9 +38,14 @@ export async function parseArguments(name: string, command: Command, args: strin
       throw await unknownName(
         "flag",
         token.rawName,
-        [...spellings.keys()].map((key) => `--${key}`),
+        [...spellings.keys(), "version"].map((key) => `--${key}`),
         `gitmit ${name}`,
       );
+    }
+    if (spelling.flag.joinsOperand && token.value) {
+      values[spelling.name] = true;
+      operands.push(token.value);
+      continue;
     }
     // `--scope --auto` is a forgotten value, not a scope.
     const forgotten = !token.inlineValue && /^--[a-z][a-z-]*$/.test(token.value ?? "");
@@ -49,7 +57,8 @@ export async function parseArguments(name: string, command: Command, args: strin
     );
   }
   const extra = operands[command.operands?.most ?? 0];
-  if (extra !== undefined) throw usageFailure(`Unexpected argument "${extra}". See gitmit ${name} --help.`);
+  if (extra !== undefined && !values.help)
+    throw usageFailure(`Unexpected argument "${extra}". See gitmit ${name} --help.`);
   return parsedFrom(values, operands);
 }
 
@@ -97,7 +106,7 @@ export function positiveInteger(flag: string, text: string | undefined): number 
   return Number(text);
 }
 
-function spellingsOf(flags: Flags): Map<string, Spelling> {
+export function spellingsOf(flags: Flags): Map<string, Spelling> {
   const spellings = new Map<string, Spelling>();
   for (const [name, flag] of Object.entries(flags)) {
     for (const spelling of [name, ...(flag.aliases ?? [])]) spellings.set(spelling, { name, flag, negated: false });

@@ -8,6 +8,8 @@ export interface Flag {
   repeatable?: boolean;
   /** A switch that also has a `--no-` form. */
   negatable?: boolean;
+  /** A switch that goes with an operand, which may be joined to it: `--edit=FILE`. */
+  joinsOperand?: boolean;
 }
 
 export type Flags = Readonly<Record<string, Flag>>;
@@ -29,9 +31,18 @@ export interface Invocation<F extends Flags> {
   operands: string[];
 }
 
+interface Operands {
+  /** How they are written in help. */
+  usage: string;
+  most: number;
+  /** The words that the first one can be, such as `install`. */
+  actions?: readonly string[];
+  /** The words that can follow an action. */
+  targets?: readonly string[];
+}
+
 export interface Command<F extends Flags = Flags> {
-  /** How its operands are written in help, and how many it takes. */
-  operands?: { usage: string; most: number };
+  operands?: Operands;
   flags: F;
   /** Further flags that depend on the repository. Asked for only when help or an unknown flag needs them. */
   moreFlags?(invocation: Invocation<F>): Promise<Flags>;

@@ -6,15 +6,36 @@ import { parseArguments, previewArguments, unknownName, usageFailure } from "./a
 import type { Command } from "./command.ts";
 import { EXIT } from "./exit.ts";
 import { notice, print } from "./output.ts";
-import { COMMANDS, DEFAULT_COMMAND, findCommand } from "./table.ts";
+import { COMMANDS, DEFAULT_COMMAND, findCommand, namesOf } from "./table.ts";
 
-/** Splits off the command's name, which `-C DIR` may precede as in git. */
+const LEADING_VALUES = ["-C", "--directory", "--config", "--context-dir"];
+const HELP_FLAGS = ["--help", "-h"];
+
+/** Splits off the command's name, which a flag that commands share may precede, as `-C DIR` does in git. */
 function takeCommandName(args: string[]): { name?: string; rest: string[] } {
-  let position = 0;
-  while (args[position] === "-C") position += 2;
-  const name = args[position];
-  if (name === undefined || name.startsWith("-")) return { rest: args };
-  return { name, rest: args.toSpliced(position, 1) };
+  for (let position = 0; position < args.length; position++) {
+    const arg = args[position] ?? "";
+    if (!arg.startsWith("-")) return { name: arg, rest: args.toSpliced(position, 1) };
+    if (LEADING_VALUES.includes(arg)) position++;
+    else if (!HELP_FLAGS.includes(arg) && !LEADING_VALUES.some((flag) => arg.startsWith(flag))) break;
+  }
+  return { rest: args };
+}
+
+/** Whether one of these flags comes before any `--`. */
+function hasFlag(args: string[], flags: string[]): boolean {
+  const first = args.find((arg) => arg === "--" || flags.includes(arg));
+  return first !== undefined && first !== "--";
+}
+
+/** `gitmit config help` asks for help, but `gitmit history help` searches for the word. */
+function withHelpWord({ operands }: Command, args: string[]): string[] {
+  return args[0] === "help" && (!operands || operands.actions) ? args.with(0, "--help") : args;
+}
+
+function printVersion(): number {
+  print(`gitmit ${version}`);
+  return EXIT.done;
 }
 
 function workingDirectory(steps: string[]): string {
@@ -32,8 +53,8 @@ async function withMoreFlags(command: Command, args: string[]): Promise<Command>
     const more = await command.moreFlags?.({ ...preview, directory: workingDirectory(preview.directories) });
     return { ...command, flags: { ...command.flags, ...more } };
   } catch (error) {
-    // Help works anywhere, even outside a repository or with a broken config.
-    if (error instanceof Failure && (args.includes("--help") || args.includes("-h"))) return command;
+    // Help and the version work anywhere, even outside a repository or with a broken config.
+    if (error instanceof Failure && hasFlag(args, [...HELP_FLAGS, "--version"])) return command;
     throw error;
   }
 }
@@ -41,33 +62,26 @@ async function withMoreFlags(command: Command, args: string[]): Promise<Command>
 async function run(args: string[]): Promise<number> {
   const { name, rest } = takeCommandName(args);
   if (name === "help") return run([...rest, "--help"]);
-  if (name === undefined && (rest[0] === "--version" || rest[0] === "-V")) {
-    print(`gitmit ${version}`);
-    return EXIT.done;
-  }
+  if (name === "version" || rest[0] === "-V" || (name === undefined && rest[0] === "-v")) return printVersion();
   const entry = findCommand(name ?? DEFAULT_COMMAND);
   if (!entry)
-    throw await unknownName(
-      "command",
-      name ?? "",
-      COMMANDS.map((known) => known.name),
-      "gitmit",
-    );
-  const command = await withMoreFlags((await entry.load()).command, rest);
-  const { flags, operands, directories, help } = await parseArguments(entry.name, command, rest);
+    throw await unknownName("command", name ?? "", [...COMMANDS.flatMap(namesOf), "help", "version"], "gitmit");
+  const { command: declared } = await entry.load();
+  const given = withHelpWord(declared, rest);
+  const command = await withMoreFlags(declared, given);
+  // A convention can have a field called `version`.
+  if (hasFlag(given, ["--version"]) && !command.flags.version) return printVersion();
+  const { flags, operands, directories, help } = await parseArguments(entry.name, command, given);
   if (!help) return command.run({ directory: workingDirectory(directories), flags, operands });
   const { commandHelp, overviewHelp } = await import("./help.ts");
   print(name === undefined ? overviewHelp() : commandHelp(entry, command));
   return EXIT.done;
 }
 
-function report(error: unknown): number {
-  if (error instanceof Failure) {
-    notice(`gitmit: ${error.message}`);
-    return EXIT[error.kind];
-  }
-  notice(`gitmit: ${error instanceof Error ? (process.env.GITMIT_TRACE ? error.stack : error.message) : error}`);
-  return EXIT.refused;
+async function report(error: unknown): Promise<number> {
+  const { describeError, describeUnsaved } = await import("./errors.ts");
+  notice([`gitmit: ${describeError(error)}`, ...describeUnsaved(error)].join("\n"));
+  return error instanceof Failure ? EXIT[error.kind] : EXIT.refused;
 }
 
 process.exit(await run(process.argv.slice(2)).catch(report));

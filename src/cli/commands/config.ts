@@ -38,6 +38,7 @@ export const command: Command<typeof CONFIG_COMMAND_FLAGS> = {
   operands: {
     usage: `[${[...ACTIONS].map(([name, [, ...wanted]]) => [name, ...wanted].join(" ")).join(" | ")}]`,
     most: 3,
+    actions: [...ACTIONS.keys()],
   },
   flags: CONFIG_COMMAND_FLAGS,
   examples: [

@@ -30,11 +30,16 @@ async function run({ directory, flags, operands }: Invocation<typeof HOOK_FLAGS>
 }
 
 export const command: Command<typeof HOOK_FLAGS> = {
-  operands: { usage: `[status | install | uninstall] [${HOOK_NAMES.join(" | ")}]... | run NAME ARGS...`, most: 5 },
+  operands: {
+    usage: "[status | install | uninstall] [NAME...] | run NAME ARGS...",
+    most: 5,
+    actions: ACTIONS,
+    targets: HOOK_NAMES,
+  },
   flags: HOOK_FLAGS,
   examples: [
     "gitmit hook install",
-    "gitmit hook install pre-push",
+    `gitmit hook install ${HOOK_NAMES.join(" ")}`,
     "gitmit hook status --format json",
     "gitmit hook uninstall",
     'gitmit hook run commit-msg "$@"',

@@ -27,7 +27,7 @@ export const COMMIT_FLAGS = {
   format: { ...FORMAT_FLAG, help: "How --list-fields prints" },
   all: { short: "a", help: "Include unstaged changes to tracked files" },
   "auto-add": { negatable: true, help: "Stage every change, new files too" },
-  files: { value: "A,B", repeatable: true, help: "Stage these files" },
+  files: { value: "FILE,FILE", repeatable: true, help: "Stage these files" },
   amend: { help: "Replace the last commit, starting from its message" },
   ...PUSHED_FLAG,
   sign: { short: "S", negatable: true, help: "Sign the commit" },
@@ -41,17 +41,21 @@ export const COMMIT_FLAGS = {
   ...CONFIG_FLAGS,
 } as const satisfies Flags;
 
+/** What `amend` takes, and `commit` does not. */
+export const AMEND_FLAGS = {
+  edit: { short: "e", help: "Change the message in your editor" },
+  staged: { help: "Fold the staged changes into the commit too" },
+} as const satisfies Flags;
+
 export type CommitFlags = FlagValues<typeof COMMIT_FLAGS> & {
   /** An amendment that leaves what is staged out of the commit. */
   messageOnly?: boolean;
 };
 
 const TAKEN = new Set(
-  Object.entries<Flag>({ ...COMMIT_FLAGS, ...COMMON_FLAGS }).flatMap(([name, { aliases = [], negatable }]) => [
-    name,
-    ...aliases,
-    ...(negatable ? [`no-${name}`] : []),
-  ]),
+  Object.entries<Flag>({ ...COMMIT_FLAGS, ...AMEND_FLAGS, ...COMMON_FLAGS }).flatMap(
+    ([name, { aliases = [], negatable }]) => [name, ...aliases, ...(negatable ? [`no-${name}`] : [])],
+  ),
 );
 
 /** A field whose name gitmit uses itself, or that is no word, is reached by `--field`. */
