@@ -54,6 +54,7 @@ export function guidelinesOf({ config, layers }: Settings): Guideline[] {
   return [ACCURACY, ...(config.lint?.unjudged ?? [])]
     .map(guideline)
     .filter(({ rule }) => rule !== "ai-accuracy" || config.lint?.accuracy !== false)
+    .filter(({ rule }) => config.rules?.[rule]?.severity !== "off")
     .slice(0, MOST_GUIDELINES);
 }
 

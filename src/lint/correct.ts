@@ -55,7 +55,7 @@ function mended(examine: Examine, original: Examined, ways: readonly Way[]): Dra
   let draft: Draft | undefined = best;
   for (let step = 0; draft && step < MOST_STEPS; step++) {
     draft = nextDraft(examine, draft, ways);
-    if (draft && isBetter(draft, best)) best = draft;
+    if (draft && isBetter(draft.findings, best.findings)) best = draft;
   }
   return best;
 }
@@ -84,7 +84,8 @@ function borrowing(examine: Examine, start: Draft, convention: Convention, propo
       `takes the ${meaning} from what the commit changes`,
     );
     const next = repair && examine(repair.message);
-    if (repair && next && isBetter(next, draft)) draft = { ...next, changes: [...draft.changes, repair.change] };
+    if (repair && next && isBetter(next.findings, draft.findings))
+      draft = { ...next, changes: [...draft.changes, repair.change] };
   }
   return draft;
 }

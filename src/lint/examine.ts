@@ -48,8 +48,8 @@ export function examiner(
 }
 
 /** It has fewer errors; or as many, and fewer warnings; and so on. */
-export function isBetter(candidate: Examined, original: Examined): boolean {
-  const count = ({ findings }: Examined, severity: Severity): number =>
+export function isBetter(candidate: readonly Finding[], original: readonly Finding[]): boolean {
+  const count = (findings: readonly Finding[], severity: Severity): number =>
     findings.filter((finding) => finding.severity === severity).length;
   const differences = GRAVEST_FIRST.map((severity) => count(candidate, severity) - count(original, severity));
   return (differences.find((difference) => difference !== 0) ?? 0) < 0;

@@ -1,16 +1,17 @@
 import type { Settings } from "../config/settings.ts";
+import { FIXUP } from "../convention/fixup.ts";
 import type { Convention } from "../convention/model.ts";
 import { lengthOf } from "../text/length.ts";
 import { activeRules } from "./active.ts";
 import { repaired, suggestionFor } from "./correct.ts";
 import { examiner } from "./examine.ts";
-import { type Commit, FIXUP, generatedReason, ignoredReason } from "./exempt.ts";
+import { type Commit, generatedReason, ignoredReason } from "./exempt.ts";
 import type { Finding, Verdict } from "./finding.ts";
 import { commitlintReader } from "./parse/commitlint.ts";
 import { conventionReader } from "./parse/convention.ts";
 import type { Propose, RuleContext } from "./rule.ts";
 
-export interface LintInput extends Commit, Pick<RuleContext, "facts" | "scopes"> {
+export interface LintInput extends Commit, Pick<RuleContext, "facts"> {
   proposal?: Propose;
   /** False saves the work of finding a corrected message. */
   suggests?: boolean;
@@ -51,14 +52,14 @@ export function createLinter({ config }: Pick<Settings, "config">, convention: C
   const examineAlone = examiner(read, rules, constant);
 
   const check = (input: LintInput): Verdict => {
-    const { message, hash = "", facts, scopes, suggests = true } = input;
+    const { message, hash = "", facts, suggests = true } = input;
     // A fixup that is refused is refused for that alone.
     const isRefused = fixupRules.length > 0 && FIXUP.test(message);
     const skipped = ignoredReason(config, input) ?? (isRefused ? undefined : generatedReason(config, message));
     if (skipped) return { hash, message, passes: true, issues: [], skipped };
-    const isAlone = !isRefused && !facts && !scopes;
+    const isAlone = !isRefused && !facts;
     const active = isRefused ? fixupRules : rules;
-    const examine = isAlone ? examineAlone : examiner(read, active, { ...constant, facts, scopes });
+    const examine = isAlone ? examineAlone : examiner(read, active, { ...constant, facts });
     const examined = examine(message);
     if (examined.findings.length === 0) return { hash, message, passes: true, issues: [] };
     const issues = limited(examined.findings);

@@ -40,8 +40,6 @@ export interface RuleContext {
   lengthOf(text: string): number;
   /** What the commit changes, when that is known. */
   facts?: Facts;
-  /** The scopes that fit the changed files, when they are known. */
-  scopes?: readonly string[];
 }
 
 /** Gives the header that gitmit would write for the change. It is slow. */

@@ -119,4 +119,7 @@ const ALL: readonly Rule[] = [
 
 export const RULES: ReadonlyMap<string, Rule> = new Map(ALL.map((rule) => [rule.name, rule]));
 
+/** What a model judges under `--ai`. They have no check here, and can only be turned off. */
+export const MODEL_RULES = ["ai-accuracy", "ai-guideline"];
+
 export const RULE_NAMES: readonly string[] = [...RULES.keys()];

@@ -60,3 +60,11 @@ test("--show-prompt sends nothing", async () => {
   expect([code, model.requests.length]).toEqual([0, 0]);
   expect(stdout).toContain("+The last step");
 });
+
+test.each([
+  ["ai-accuracy", "1. Tone: Be kind", "Accuracy: The type"],
+  ["ai-guideline", "1. Accuracy: The type", "Be kind"],
+])("--ignore-rule %s", (rule, asked, leftOut) => {
+  const { stdout } = repo.gitmit(["lint", "--last", "--show-prompt", "--ignore-rule", rule]);
+  expect([stdout.includes(asked), stdout.includes(leftOut)]).toEqual([true, false]);
+});

@@ -213,3 +213,8 @@ describe("--fix", () => {
     expect(lint("oops")).toEqual({ code: 1, stdout: "oops\n", stderr: expect.stringContaining("[format]") });
   });
 });
+
+test("--edit=FILE is --edit FILE", () => {
+  const repo = new Repo().write({ good: "fix: trim the ids\n", bad: "trim the ids\n" });
+  expect(["good", "bad"].map((file) => repo.gitmit(["lint", `--edit=${file}`]).code)).toEqual([0, 1]);
+});

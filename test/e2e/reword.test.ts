@@ -30,13 +30,20 @@ describe("what is proposed", () => {
     ["feat: add a price.", ["--strict"], /^feat: add a price$/],
     ["feat: add a price.", ["--all"], /^feat: add a price$/],
     ["perf: cache the price", ["--all"], /^perf: cache the price$/],
-    ["(v2) fix: round the price", [], /^\(v2\) fix: round the price$/],
+    ["(v2) fix: round the price", [], /^fix: \(v2\) round the price$/],
     ["fixup! wip", ["--all"], /^fixup! wip$/],
     ['Revert "wip"', ["--all"], /^Revert "wip"$/],
   ])("%s %j", (message, flags, wanted) => {
     const repo = topic(message);
     expect(repo.gitmit(["reword", "--yes", ...flags]).code).toBe(0);
     expect(headers(repo)[0]).toMatch(wanted);
+  });
+
+  test("an author's type goes only when warnings are to be mended, and not in silence", () => {
+    const repo = topic("docs:add the price of a cart");
+    expect(repo.gitmit(["reword", "--dry-run"]).stdout).toContain("+ docs: add the price of a cart");
+    repo.git("commit", "--amend", "--message", "docs: add the price of a cart");
+    expect(repo.gitmit(["reword", "--dry-run", "--strict"]).stdout).toMatch(/changes from "docs" to "feat"\. \w/);
   });
 
   test("a commit with nothing better is left alone", () => {

@@ -124,3 +124,21 @@ describe("a corrected message", () => {
     expect(linterOf().check({ message: "fix: trim.", proposal }).suggestion?.message).toBe("fix: trim");
   });
 });
+
+test.each([
+  ["(v2) fix: round the price", "fix: (v2) round the price"],
+  ["ABC-1 fix(api): trim the ids", "fix(api): ABC-1 trim the ids"],
+  ["feat,refactor!: drop ini", "feat!: drop ini"],
+  ["[fix] trim the ids", "fix: trim the ids"],
+  ["examples/sequence: Fix the order", "fix(examples/sequence): fix the order"],
+  ["fix/login: keep the token", "fix(login): keep the token"],
+  ["Quick fix: trim the ids", undefined],
+  ["fix textinputs example", "fix: textinputs example"],
+  ["Fix Windows paths", "fix: fix Windows paths"],
+  ["fix owner/name#12 at last", "fix: fix owner/name#12 at last"],
+  ["Version Packages", "chore: version packages"],
+  ["chore: Version Packages (#12)", "chore: version packages (#12)"],
+  ["Update React", "chore: update React"],
+])("the suggestion for %j is %j", (message, suggested) => {
+  expect(linterOf(CONFIG_CONVENTIONAL).check({ message }).suggestion?.message).toBe(suggested);
+});

@@ -12,7 +12,7 @@ import { Consultation } from "./consultation.ts";
 const BATCH_SIZE = 4;
 
 async function exhibitOf(item: Case, { repository }: Court): Promise<Exhibit> {
-  return { message: item.message, facts: repository && (await factsOf(item, repository, { unreadable: 0 })) };
+  return { message: item.message, facts: repository && (await factsOf(item, repository)) };
 }
 
 /** A model only ever adds to what the rules found. */

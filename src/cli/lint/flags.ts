@@ -6,7 +6,7 @@ export const LINT_FLAGS = {
   from: { short: "f", value: "COMMIT", help: "Check the commits after this one" },
   to: { short: "t", value: "COMMIT", help: "Check the commits up to this one (default HEAD)" },
   last: { short: "l", help: "Check the last commit" },
-  edit: { short: "e", help: "Check the message in FILE (default: git's COMMIT_EDITMSG)" },
+  edit: { short: "e", joinsOperand: true, help: "Check the message in FILE (default: git's COMMIT_EDITMSG)" },
   stdin: { help: "Check the message on standard input, as - does" },
   "allow-empty": { help: "Pass when there is nothing to check" },
   format: {

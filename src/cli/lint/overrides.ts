@@ -1,5 +1,5 @@
 import type { Config, RuleSetting } from "../../config/config.ts";
-import { RULE_NAMES } from "../../lint/table.ts";
+import { MODEL_RULES, RULE_NAMES } from "../../lint/table.ts";
 import { patternProblem } from "../../text/pattern.ts";
 import { unknownName, usageFailure } from "../arguments.ts";
 import type { LintFlags } from "./flags.ts";
@@ -22,8 +22,9 @@ function hashes({ "ignore-commit": given = [] }: LintFlags): string[] {
 
 async function ruleSettings(flags: LintFlags): Promise<Record<string, RuleSetting>> {
   const off = flags["ignore-rule"]?.flatMap((names) => names.split(",")) ?? [];
-  const unknown = off.find((name) => !RULE_NAMES.includes(name));
-  if (unknown !== undefined) throw await unknownName("rule", unknown, [...RULE_NAMES], "gitmit lint");
+  const known = [...RULE_NAMES, ...MODEL_RULES];
+  const unknown = off.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw await unknownName("rule", unknown, known, "gitmit lint");
   return {
     ...(flags["no-fixups"] && { "no-fixup": { severity: "error" } }),
     ...Object.fromEntries(off.map((name) => [name, { severity: "off" }])),

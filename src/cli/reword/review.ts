@@ -22,7 +22,7 @@ async function edited(repository: Repository, rewording: Rewording): Promise<Rew
     return rewording;
   }
   keepMessage(repository, rewording.hash, message);
-  return { ...rewording, message, kept: false };
+  return { ...rewording, message, kept: false, note: undefined };
 }
 
 /** Asks about each rewording. What is accepted or edited is kept on disk at once. */

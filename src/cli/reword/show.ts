@@ -16,7 +16,7 @@ function some(names: readonly string[]): string {
 }
 
 /** The two headers, one above the other. A body is shown only if it was edited. */
-export function comparison({ hash, old, message, kept }: Rewording, { faultsOf }: Plan): string {
+export function comparison({ hash, old, message, kept, note }: Rewording, { faultsOf }: Plan): string {
   const [header = "", ...body] = message.split("\n");
   const isEdited = message.slice(header.length).trimEnd() !== old.slice(headerOf(old).length).trimEnd();
   const lines = [
@@ -24,6 +24,7 @@ export function comparison({ hash, old, message, kept }: Rewording, { faultsOf }
     `+ ${header}`,
     ...(isEdited ? body.map((line) => `+ ${line}`) : []),
     ...(kept ? ["  (kept from last time)"] : []),
+    ...(note ? [`  ${note}`] : []),
     ...faultsOf(message).map(({ severity, explanation }) => `  ${severity}: ${explanation}`),
   ];
   return `${short(hash)}  ${lines.join("\n         ")}`;
@@ -54,11 +55,12 @@ export function dataOf({ leftAlone }: Plan, rewordings: readonly Rewording[], ou
   return {
     applied: outcome !== undefined,
     backup: outcome?.backup.ref,
-    commits: rewordings.map(({ hash, old, message }) => ({
+    commits: rewordings.map(({ hash, old, message, note }) => ({
       hash,
       new_hash: outcome?.hashes.get(hash),
       old_message: old,
       new_message: message,
+      note,
     })),
     left_alone: leftAlone.map(({ hash, message, issues }) => ({
       hash,

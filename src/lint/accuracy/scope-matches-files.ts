@@ -1,10 +1,9 @@
 import type { Config } from "../../config/config.ts";
-import { wordSet } from "../../propose/english/lexicon.ts";
 import type { Overview } from "../../propose/overview.ts";
 import { configuredScope } from "../../propose/scope/configured.ts";
 import { namedFolders } from "../../propose/topic.ts";
 import { printableLine } from "../../text/printable.ts";
-import { splitWords } from "../../text/words.ts";
+import { splitWords, wordSet } from "../../text/words.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { accuracyRule, type Comparison, isBarelyBorneOut, pathsOf } from "./comparison.ts";
 
@@ -65,9 +64,9 @@ export const scopeMatchesFiles: Rule = accuracyRule("scope-matches-files", "warn
   const { parts, overview } = comparison;
   const { text, position } = parts.scope;
   if (text.length > LONGEST_SCOPE) return undefined;
-  const known = [...(context.scopes ?? []), context.config.defaultScope];
   const scopes = text.split(",").map((scope) => scope.trim());
-  if (scopes.some((scope) => known.includes(scope) || fits(scope, comparison, context))) return undefined;
+  if (scopes.some((scope) => scope === context.config.defaultScope || fits(scope, comparison, context)))
+    return undefined;
   const configured = scopeByConfig(overview, context.config);
   if (configured === text) return undefined;
   const instead = configured === "" ? "" : ` The config gives them the scope "${configured}".`;

@@ -1,6 +1,6 @@
-import { withFirstLetter } from "../../convention/first-letter.ts";
 import { LONGEST_INPUT } from "../../text/pattern.ts";
 import type { Rule, RuleContext, ValueKind } from "../rule.ts";
+import { withOpening } from "./opening.ts";
 import { faultAt, type PartName, quoted, replacing, SECTIONS } from "./pieces.ts";
 import { entryOf } from "./values.ts";
 
@@ -97,7 +97,7 @@ export function caseRule(part: Exclude<PartName, "footer">, { start, split }: Ca
       const isWord = part === "type" || part === "scope";
       const tries = isWord
         ? [lower(text), upper(text), sentence(lower(text))]
-        : [withFirstLetter(text, "lower"), withFirstLetter(text, "upper")];
+        : [withOpening(text, "lower"), withOpening(text, "upper")];
       const mended = tries.find((each) => passes(each, context))?.split("\n", 1)[0];
       const first = { text: text.split("\n", 1)[0] ?? "", position };
       return mended !== undefined && replacing(parts, first, mended, `corrects the case of the ${part}`);

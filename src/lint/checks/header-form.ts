@@ -1,10 +1,11 @@
-import { withFirstLetter } from "../../convention/first-letter.ts";
 import type { Answer, Convention } from "../../convention/model.ts";
 import { headerOf, render } from "../../convention/render.ts";
 import { optionFor, typeOfValue } from "../../convention/vocabulary.ts";
 import { imperativeOf } from "../../propose/english/verbs.ts";
 import { answersIn, fieldMeaning } from "../parse/convention.ts";
 import type { MessageParts, Propose, Repair, RuleContext } from "../rule.ts";
+import { readLooseHeader, withoutEcho } from "./loose-header.ts";
+import { withOpening } from "./opening.ts";
 import { quoted, replacing } from "./pieces.ts";
 
 /** A conventional header, give or take its spaces and the place of its `!`. */
@@ -28,18 +29,24 @@ export function hasLead(header: string): boolean {
   return LOOSE.test(header.trim());
 }
 
-/** Keeps the author's words as the subject, after the type that the change has, or else that their verb suggests. */
+/** Keeps what the author has said. A type that they left out is the change's, or else the one that their verb suggests. */
 export function withType(parts: MessageParts, { convention }: RuleContext, propose: Propose): Repair | undefined {
-  const [typeField, subjectField] = [fieldMeaning(convention, "type"), fieldMeaning(convention, "subject")];
-  const words = parts.header.text.trim();
-  if (!typeField || !subjectField || words === "" || hasLead(words)) return undefined;
-  const verb = words.split(" ", 1)[0]?.toLowerCase() ?? "";
-  const guessed = optionFor(typeField, typeOfValue(typeField, imperativeOf(verb) ?? verb) ?? "chore")?.value;
-  const answers = new Map<string, Answer>(answersIn(convention, propose() ?? ""));
-  const type = answers.get(typeField.name) ?? guessed;
+  const [typeField, scopeField, markField, subjectField] = (["type", "scope", "breaking", "subject"] as const).map(
+    (meaning) => fieldMeaning(convention, meaning),
+  );
+  const header = parts.header.text.trim();
+  const own = header === "" || hasLead(header) ? undefined : readLooseHeader(header);
+  if (!typeField || !subjectField || !own || (own.isBreaking && markField?.kind !== "confirm")) return undefined;
+  const verb = own.words.split(" ", 1)[0]?.toLowerCase() ?? "";
+  const answers = new Map<string, Answer>(own.type ? [] : answersIn(convention, propose() ?? ""));
+  const meant = own.type ?? typeOfValue(typeField, imperativeOf(verb) ?? verb) ?? "chore";
+  const type = answers.get(typeField.name) ?? optionFor(typeField, meant)?.value;
   if (typeof type !== "string") return undefined;
+  const words = own.scope && !scopeField ? `${own.scope}: ${own.words}` : withoutEcho(own.words, type);
   answers
     .set(typeField.name, type)
-    .set(subjectField.name, withFirstLetter(words, subjectField.style?.firstLetter ?? "lower"));
+    .set(subjectField.name, withOpening(words, subjectField.style?.firstLetter ?? "lower"));
+  if (own.scope && scopeField) answers.set(scopeField.name, own.scope);
+  if (own.isBreaking && markField) answers.set(markField.name, true);
   return replacing(parts, parts.header, headerOf(render(convention, answers)), `starts with the type ${quoted(type)}`);
 }

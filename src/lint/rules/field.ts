@@ -1,9 +1,9 @@
 import type { Config } from "../../config/config.ts";
 import { answerOf, itemsOf } from "../../convention/fields.ts";
-import { withFirstLetter } from "../../convention/first-letter.ts";
 import type { Field, Meaning } from "../../convention/model.ts";
 import { fieldProblems } from "../../convention/validate.ts";
 import { printableLine } from "../../text/printable.ts";
+import { withOpening } from "../checks/opening.ts";
 import { faultAt, lineAt, replacing } from "../checks/pieces.ts";
 import { respelled } from "../checks/types.ts";
 import { fieldMeaning } from "../parse/convention.ts";
@@ -54,7 +54,7 @@ export const field: Rule = {
   repair: (parts, { convention }) => {
     const types = fieldMeaning(convention, "type")?.options?.map(({ value }) => value) ?? [];
     const { firstLetter, finalDot } = fieldMeaning(convention, "subject") ?? {};
-    const cased = firstLetter ? withFirstLetter(parts.subject.text, firstLetter) : parts.subject.text;
+    const cased = firstLetter ? withOpening(parts.subject.text, firstLetter) : parts.subject.text;
     const subject = finalDot === undefined ? cased : cased.replace(/(?<!\.)\.?$/, finalDot ? "." : "");
     return (
       respelled(parts, types) ?? replacing(parts, parts.subject, subject, "corrects how the subject starts or ends")

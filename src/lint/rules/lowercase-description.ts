@@ -1,4 +1,5 @@
-import { firstLetterOf, withFirstLetter } from "../../convention/first-letter.ts";
+import { firstLetterOf } from "../../convention/first-letter.ts";
+import { withOpening } from "../checks/opening.ts";
 import { faultAt, replacing, SECTIONS } from "../checks/pieces.ts";
 import type { Rule } from "../rule.ts";
 
@@ -13,7 +14,7 @@ export const lowercaseDescription: Rule = {
     replacing(
       parts,
       parts.subject,
-      withFirstLetter(parts.subject.text, never ? "upper" : "lower"),
+      withOpening(parts.subject.text, never ? "upper" : "lower"),
       "corrects the case of the subject",
     ),
 };

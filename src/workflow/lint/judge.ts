@@ -24,11 +24,8 @@ export interface Judgement {
 /** Each takes two git processes, whose waiting overlaps with the parsing of the others. */
 const CHANGES_AT_ONCE = 4;
 
-export async function factsOf(
-  item: Case,
-  { root }: Repository,
-  judgement: Pick<Judgement, "unreadable">,
-): Promise<Facts | undefined> {
+/** Undefined for a merge, an empty commit, and a change that git cannot read, as in a partial clone. */
+export async function factsOf(item: Case, { root }: Repository, onUnreadable?: () => void): Promise<Facts | undefined> {
   const source = await item.change();
   if (!source) return undefined;
   const [{ openChange }, { readFacts }] = await Promise.all([
@@ -40,7 +37,7 @@ export async function factsOf(
     return facts.files.length > 0 ? facts : undefined;
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    judgement.unreadable++;
+    onUnreadable?.();
     return undefined;
   }
 }
@@ -63,7 +60,7 @@ async function judgeOne(item: Case, { cases, base }: Batch, court: Court, judgem
   // For a suggestion alone, one diff is worth reading, and a thousand are not.
   const helps = alone.wantsProposal && cases.length === 1 && settings.config.lint?.accuracy !== false;
   if (!repository || alone.verdict.skipped || !(linter.needsFacts || helps)) return alone.verdict;
-  const facts = await factsOf(item, repository, judgement);
+  const facts = await factsOf(item, repository, () => judgement.unreadable++);
   if (!facts) return alone.verdict;
   const { verdict, wantsProposal } = tryOut(linter, { ...input, facts });
   if (!wantsProposal) return verdict;

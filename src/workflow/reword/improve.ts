@@ -1,10 +1,11 @@
 import type { Facts } from "../../analysis/facts.ts";
+import type { Config } from "../../config/config.ts";
 import { headerOf } from "../../convention/render.ts";
-import { isCommitType } from "../../convention/types.ts";
 import type { Repository } from "../../git/repository.ts";
-import { type Examined, isBetter } from "../../lint/examine.ts";
+import { isBetter } from "../../lint/examine.ts";
 import type { Verdict } from "../../lint/finding.ts";
 import { createLinter, type Linter } from "../../lint/linter.ts";
+import { answersIn, fieldMeaning } from "../../lint/parse/convention.ts";
 import type { Case } from "../lint/case.ts";
 import { headerProposer } from "../lint/proposed-header.ts";
 import type { Standard } from "../lint/standard.ts";
@@ -18,9 +19,15 @@ export interface Bench extends Standard {
 /** Another source of headers, asked after the offline one. */
 export type Adviser = (facts: Facts, original: string, offline: string) => Promise<string | undefined>;
 
-/** Unless the config says otherwise it minds vague subjects, so that `chore: wip` never counts as a cure. */
-export function waryLinter({ settings: { config }, convention }: Standard): Linter {
-  const rules = { "subject-vague": { severity: "warning" as const }, ...config.rules };
+const TYPE_RULE = "type-matches-change";
+
+/**
+ * Unless the config says otherwise it minds vague subjects, so that `chore: wip` never counts as a cure. A mere warning
+ * costs an author their type only when warnings are to be mended.
+ */
+export function waryLinter({ settings: { config }, convention }: Standard, mendsWarnings: boolean): Linter {
+  const rules: Config["rules"] = { "subject-vague": { severity: "warning" }, ...config.rules };
+  if (!mendsWarnings && rules[TYPE_RULE]?.severity !== "error") rules[TYPE_RULE] = { severity: "off" };
   return createLinter({ config: { ...config, rules } }, convention);
 }
 
@@ -29,17 +36,7 @@ function breaks({ issues }: Verdict, ...rules: string[]): boolean {
 }
 
 function lintsBetter(candidate: Verdict, original: Verdict): boolean {
-  const examined = ({ issues }: Verdict): Examined => ({ findings: issues }) as Examined;
-  return !candidate.skipped && isBetter(examined(candidate), examined(original));
-}
-
-/** The linter puts a type before any malformed header, even before `(v2) fix: …`, which would then have two. */
-function repeatsType(draft: string, original: string): boolean {
-  const typesIn = (message: string): number =>
-    Array.from(headerOf(message).matchAll(/\b([a-z]+)(?:\([^()]*\))?!?: /g)).filter(([, word = ""]) =>
-      isCommitType(word),
-    ).length;
-  return typesIn(draft) > Math.max(1, typesIn(original));
+  return !candidate.skipped && isBetter(candidate.issues, original.issues);
 }
 
 /** Messages whose headers may do, the most wanted first. */
@@ -75,8 +72,7 @@ export async function improve(
 ): Promise<string | undefined> {
   const body = item.message.slice(headerOf(item.message).length);
   const check = (message: string): Verdict => bench.linter.check({ message, facts, suggests: false });
-  const checked = (draft: string | undefined): Verdict[] =>
-    draft && !repeatsType(draft, item.message) ? [check(headerOf(draft) + body)] : [];
+  const checked = (draft: string | undefined): Verdict[] => (draft ? [check(headerOf(draft) + body)] : []);
   const original = check(item.message);
   const offline = (await drafts(item, facts, bench))
     .flatMap(checked)
@@ -85,4 +81,14 @@ export async function improve(
   const isSound = advised && !advised.skipped && (advised.issues.length === 0 || lintsBetter(advised, original));
   const { message } = isSound && !lintsBetter(offline, advised) ? advised : offline;
   return message === item.message ? undefined : message;
+}
+
+/** Says that the author's type is replaced, and why, if the diff is the reason. */
+export function retypingNote(old: string, message: string, facts: Facts | undefined, bench: Bench): string | undefined {
+  const name = fieldMeaning(bench.convention, "type")?.name ?? "";
+  const [from, to] = [old, message].map((text) => answersIn(bench.convention, headerOf(text))?.get(name));
+  if (!from || !to || String(from).toLowerCase() === String(to).toLowerCase()) return undefined;
+  const { issues } = bench.linter.check({ message: old, facts, suggests: false });
+  const reason = issues.find(({ rule }) => rule === TYPE_RULE)?.explanation ?? "";
+  return `The type changes from "${from}" to "${to}". ${reason}`.trimEnd();
 }

@@ -1,16 +1,11 @@
-import type { Facts } from "../../analysis/facts.ts";
-import { Failure } from "../../failure.ts";
 import { readShallowBoundary } from "../../git/log.ts";
-import { openChange } from "../../git/open-change.ts";
 import type { Repository } from "../../git/repository.ts";
 import { generatedReason } from "../../lint/exempt.ts";
 import type { Finding, Verdict } from "../../lint/finding.ts";
 import { createLinter } from "../../lint/linter.ts";
-import type { Case } from "../lint/case.ts";
-import { judge } from "../lint/judge.ts";
+import { factsOf, judge } from "../lint/judge.ts";
 import type { Standard } from "../lint/standard.ts";
-import { readFacts } from "../read-facts.ts";
-import { type Adviser, improve, waryLinter } from "./improve.ts";
+import { type Adviser, improve, retypingNote, waryLinter } from "./improve.ts";
 import { keptMessage } from "./kept.ts";
 import type { Range } from "./range.ts";
 
@@ -20,6 +15,8 @@ export interface Rewording {
   message: string;
   /** It was accepted or edited in a run that did not finish. */
   kept: boolean;
+  /** What the user should know before accepting it. */
+  note?: string;
 }
 
 export interface Plan {
@@ -38,18 +35,6 @@ interface Wishes {
   onCommit(): void;
 }
 
-/** Undefined for a merge, an empty commit, and a change that a partial clone lacks. */
-async function factsOf(item: Case, root: string): Promise<Facts | undefined> {
-  const source = await item.change();
-  try {
-    const facts = source && (await readFacts(openChange(root, source)));
-    return facts?.files.length ? facts : undefined;
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
-  }
-}
-
 export async function planRewording(
   repository: Repository,
   range: Range,
@@ -58,7 +43,8 @@ export async function planRewording(
 ): Promise<Plan> {
   const linter = createLinter(standard.settings, standard.convention);
   const { verdicts } = await judge(range, { ...standard, linter, repository, suggests: false });
-  const bench = { ...standard, linter: waryLinter(standard), before: { ...repository, head: range.base } };
+  const wary = waryLinter(standard, Boolean(wishes.all || wishes.strict));
+  const bench = { ...standard, linter: wary, before: { ...repository, head: range.base } };
   // A copy of a commit at a shallow clone's cut would name parents that are not there.
   const cut = new Set(readShallowBoundary(repository.commonDir));
   const faultsOf = (message: string): Finding[] =>
@@ -71,10 +57,11 @@ export async function planRewording(
     if (verdict.skipped || generatedReason({}, old)) continue;
     const fails = !verdict.passes || (wishes.strict && verdict.issues.some(({ severity }) => severity === "warning"));
     const kept = keptMessage(repository, hash);
-    const isWanted = (fails || wishes.all) && !cut.has(hash);
-    const message =
-      kept ?? (isWanted && (await improve(item, await factsOf(item, repository.root), bench, wishes.adviser)));
-    if (message && message !== old) plan.rewordings.push({ hash, old, message, kept: kept !== undefined });
+    const isWanted = kept === undefined && (fails || wishes.all) && !cut.has(hash);
+    const facts = isWanted ? await factsOf(item, repository) : undefined;
+    const message = isWanted ? await improve(item, facts, bench, wishes.adviser) : kept;
+    const note = message && retypingNote(old, message, facts, bench);
+    if (message && message !== old) plan.rewordings.push({ hash, old, message, kept: kept !== undefined, note });
     else if (fails) plan.leftAlone.push(verdict);
   }
   return plan;
