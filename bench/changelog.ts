@@ -89,6 +89,20 @@ function generatedRepository(size: number): string {
   return cwd;
 }
 
+/** The second `--prepend` reads what the first has written. */
+function inEveryForm(history: string, cwd: string): void {
+  const prepend = ["--prepend", join(scratch, `${history}.md`)];
+  const forms = [
+    ...["plain", "markdown", "org", "json", "yaml"].map((format) => ["--format", format]),
+    prepend,
+    prepend,
+  ];
+  for (const flags of forms) {
+    const { megabytes } = run([values.binary, "changelog", ...flags], cwd);
+    judge(`${Math.round(megabytes)} MB with ${history}: ${flags.join(" ")}`, megabytes < MOST_MEGABYTES);
+  }
+}
+
 function asHistoryGrows(): void {
   const folders = SIZES.map((size) => [size, generatedRepository(size)] as const);
   for (const format of ["markdown", "json"]) {
@@ -96,8 +110,11 @@ function asHistoryGrows(): void {
     const [small, large] = compare(folders.map(([size, cwd]) => [`${size}, ${format}`, command, cwd])) as [Row, Row];
     const [growth, allowed] = [large.milliseconds / small.milliseconds, SIZES[1] / SIZES[0]];
     judge(`${growth.toFixed(1)} times the time for ${allowed} times the commits`, growth <= allowed);
-    judge(`${large.megabytes} MB at most`, large.megabytes < MOST_MEGABYTES);
   }
+  const [, largest] = folders.at(-1) as [number, string];
+  inEveryForm("1,000 tags", largest);
+  run(["sh", "-c", "git for-each-ref --format='delete %(refname)' refs/tags | git update-ref --stdin"], largest);
+  inEveryForm("no tags", largest);
 }
 
 try {

@@ -20,15 +20,25 @@ function writeAll(descriptor: number, text: string): boolean {
   return true;
 }
 
-/** A result, on standard output. Control characters are replaced. */
-export function print(text: string): void {
-  writeAll(STANDARD_OUTPUT, `${printable(text)}\n`);
+/** A result, on standard output. Control characters are replaced. False when the reader has gone, as after `| head`. */
+export function print(text: string): boolean {
+  return writeAll(STANDARD_OUTPUT, `${printable(text)}\n`);
+}
+
+function dataText(data: unknown, format: "json" | "yaml"): string {
+  // The round trip drops undefined members and shared references, which YAML would write as aliases.
+  const json = JSON.stringify(data, null, 2);
+  return format === "json" ? json : Bun.YAML.stringify(JSON.parse(json), null, 2).replace(/: +$/gm, ":");
+}
+
+/** Items as they stand in a list, without JSON's brackets, so that a long list can be printed in pieces. */
+export function itemsText(items: readonly unknown[], format: "json" | "yaml"): string {
+  const text = dataText(items, format);
+  return format === "json" ? text.slice("[\n".length, -"\n]".length) : text;
 }
 
 export function printData(data: unknown, format: "json" | "yaml"): void {
-  // The round trip drops undefined members and shared references, which YAML would write as aliases.
-  const json = JSON.stringify(data, null, 2);
-  print(format === "json" ? json : Bun.YAML.stringify(JSON.parse(json), null, 2).replace(/: +$/gm, ":"));
+  print(dataText(data, format));
 }
 
 /** Progress, a warning or an error, on standard error. */

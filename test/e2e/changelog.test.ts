@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { History } from "../support/history.ts";
-import { BINARY, temporaryFolder } from "../support/repo.ts";
+import { BINARY, Repo, temporaryFolder } from "../support/repo.ts";
 import { Terminal } from "../support/terminal.ts";
 
 describe("releases", () => {
@@ -138,4 +138,16 @@ test("bad usage says what is wrong", () => {
   for (const [args, text] of cases) {
     expect(repo.changelog(...args)).toEqual({ code: 64, stdout: "", stderr: expect.stringContaining(text) });
   }
+});
+
+test("a group that is printed in several pieces is still one list", () => {
+  const repo = new Repo();
+  const commit = (n: number) =>
+    `commit refs/heads/main\ncommitter A <a@example.invalid> ${n + 1} +0000\ndata <<E\nfix: case ${n}\nE\n`;
+  repo.run(["git", "fast-import"], { stdin: Array.from({ length: 401 }, (_, n) => commit(n)).join("") });
+  const [json = "", yaml = ""] = ["json", "yaml"].map(
+    (format) => repo.gitmit(["changelog", "--format", format]).stdout,
+  );
+  expect(JSON.parse(json)[0].groups[0].commits).toHaveLength(401);
+  expect(json).toBe(`${JSON.stringify(Bun.YAML.parse(yaml), null, 2)}\n`);
 });

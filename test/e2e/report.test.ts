@@ -55,7 +55,7 @@ test("fits COLUMNS and the terminal, with wide names", async () => {
 test("Markdown keeps a header as text", () => {
   const { stdout } = datedRepo().gitmit(["report", "--format", "markdown"]);
   expect(stdout).toContain("| Ada | 4 | 80% | ████████████████████ |");
-  expect(stdout).toContain("drop \\<b\\> \\| \\*old\\* tags");
+  expect(stdout).toContain("drop &lt;b> \\| \\*old\\* tags");
 });
 
 test("warns of a shallow clone", () => {

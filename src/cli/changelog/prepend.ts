@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
+import { makeRoom } from "../../report/changelog/memory.ts";
 import { updateChangelog } from "../../report/changelog/prepend/update.ts";
 import { Writer } from "../../report/changelog/writer.ts";
+import { lockFile } from "../../storage/lock.ts";
 import { counted, listOf } from "../../text/english.ts";
 import { openChangelog } from "../../workflow/changelog/file.ts";
 import { readRewritten } from "../../workflow/changelog/read.ts";
@@ -16,7 +18,11 @@ export async function prepend(directory: string, name: string, flags: ChangelogF
   const markup = MARKUPS[fileFormat(name, flags)];
   const { root, history, links } = await openTask(directory, flags);
   const releases = await releasesOf(root, history, flags.tag);
-  const file = openChangelog(resolve(directory, name), name);
+  makeRoom();
+  const path = resolve(directory, name);
+  using _lock = flags["dry-run"] ? undefined : lockFile(path);
+  const file = openChangelog(path, name);
+  makeRoom();
   const update = await updateChangelog({
     text: file.text,
     writer: new Writer(markup, links),
@@ -26,6 +32,7 @@ export async function prepend(directory: string, name: string, flags: ChangelogF
     findRewritten: (hashes) => readRewritten(root, history, hashes),
   });
   noteLeftOut([releases[0], ...releases.slice(1).filter((release) => update.releases.includes(release))]);
+  makeRoom();
   if (update.text === file.text) return notice(`${name} is up to date.`);
   if (flags["dry-run"]) print(update.written);
   else file.save(update.text);

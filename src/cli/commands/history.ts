@@ -49,9 +49,9 @@ async function run(invocation: Invocation<typeof HISTORY_FLAGS>): Promise<number
     if (!entry) continue;
     found++;
     source.progress.stop();
-    if (!(await printer.show(commit, entry)) || found === limit) break;
+    if (!printer.show(commit, entry) || found === limit) break;
   }
-  await printer.finish?.();
+  printer.finish?.();
   if (found === 0) throw noMatch(search, source.place);
   return EXIT.done;
 }

@@ -6,15 +6,14 @@ import { excerptOf, type TextTest } from "../../report/search/keywords.ts";
 import { dayName } from "../../text/calendar.ts";
 import { oneLine } from "../../text/printable.ts";
 import { fold } from "../../text/width.ts";
-import { printsToTerminal } from "../output.ts";
+import { itemsText, print, printsToTerminal } from "../output.ts";
 import { outputWidth } from "../report/width.ts";
-import { openOutput, type Write } from "./stream.ts";
 
 /** Prints matches as they are found. */
 export interface Printer {
   /** False when the reader has gone. */
-  show(commit: StoredCommit, entry: Entry): Promise<boolean>;
-  finish?(): Promise<unknown>;
+  show(commit: StoredCommit, entry: Entry): boolean;
+  finish?(): void;
 }
 
 const AUTHOR_WIDTH = 16;
@@ -53,32 +52,31 @@ function dataOf(commit: StoredCommit, entry: Entry): object {
 }
 
 /** An item waits for the next, which decides whether a comma follows it. */
-function jsonPrinter(print: Write): Printer {
+function jsonPrinter(): Printer {
   let held: string | undefined;
   return {
     show(commit, entry) {
       const before = held === undefined ? "[" : `${held},`;
-      held = JSON.stringify([dataOf(commit, entry)], null, 2).slice("[\n".length, -"\n]".length);
+      held = itemsText([dataOf(commit, entry)], "json");
       return print(before);
     },
     finish: () => print(held === undefined ? "[]" : `${held}\n]`),
   };
 }
 
-function yamlPrinter(print: Write): Printer {
+function yamlPrinter(): Printer {
   let isEmpty = true;
   return {
     show(commit, entry) {
       isEmpty = false;
-      return print(Bun.YAML.stringify([dataOf(commit, entry)], null, 2).replace(/: +$/gm, ":"));
+      return print(itemsText([dataOf(commit, entry)], "yaml"));
     },
-    finish: async () => isEmpty && print("[]"),
+    finish: () => isEmpty && print("[]"),
   };
 }
 
 export function printerFor(format: "text" | "json" | "yaml", keywords: readonly TextTest[]): Printer {
-  const print = openOutput();
-  if (format !== "text") return format === "json" ? jsonPrinter(print) : yamlPrinter(print);
+  if (format !== "text") return format === "json" ? jsonPrinter() : yamlPrinter();
   const width = outputWidth();
   if (printsToTerminal()) return { show: (commit) => print(screenLines(commit, keywords, width).join("\n")) };
   return { show: (commit) => print(oneLine(`${leadOf(commit)}${commit.authorName}  ${headerOf(commit.message)}`)) };

@@ -28,17 +28,21 @@ export class Writer {
   }
 
   /** A release in pieces of whole lines, so that a long one need never be one text. */
-  *pieces(release: Release, entryOf: (change: Change) => string = (change) => this.entry(change)): Generator<string> {
+  *pieces(release: Release, entryOf?: (change: Change) => string): Generator<string> {
     yield this.releaseHeading(release);
     for (const { heading, changes } of release.groups) {
-      for (let start = 0; start < changes.length; start += ENTRIES_AT_ONCE) {
-        const opening = start === 0 ? `\n${this.groupHeading(heading)}${this.markup.afterGroupHeading}` : "";
-        yield opening +
-          changes
-            .slice(start, start + ENTRIES_AT_ONCE)
-            .map(entryOf)
-            .join("\n");
-      }
+      const opening = `\n${this.groupHeading(heading)}${this.markup.afterGroupHeading}`;
+      yield* this.entries(changes, entryOf).map((text, position) => (position === 0 ? opening + text : text));
+    }
+  }
+
+  /** Some hundreds to a text: an entry that is not yet joined takes several times its length in memory. */
+  *entries(changes: readonly Change[], entryOf = (change: Change): string => this.entry(change)): Generator<string> {
+    for (let start = 0; start < changes.length; start += ENTRIES_AT_ONCE) {
+      yield changes
+        .slice(start, start + ENTRIES_AT_ONCE)
+        .map(entryOf)
+        .join("\n");
     }
   }
 

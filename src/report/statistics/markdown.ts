@@ -1,4 +1,5 @@
 import { oneLine } from "../../text/printable.ts";
+import { MARKDOWN } from "../changelog/formats/markdown.ts";
 import { barsOf } from "./bars.ts";
 import { percent, type Section, sectionsOf, summaryOf } from "./sections.ts";
 import type { Statistics } from "./statistics.ts";
@@ -6,7 +7,7 @@ import type { Statistics } from "./statistics.ts";
 const BAR_WIDTH = 20;
 
 function literal(text: string): string {
-  return oneLine(text).replace(/[\\`*_[\]<>&|~$]/g, "\\$&");
+  return MARKDOWN.text(oneLine(text)).replaceAll("|", "\\|");
 }
 
 function tableOf({ heading, rows, whole }: NonNullable<Section["chart"]>): string {
@@ -23,7 +24,7 @@ function tableOf({ heading, rows, whole }: NonNullable<Section["chart"]>): strin
 export function statisticsMarkdown(statistics: Statistics): string {
   const blocks = sectionsOf(statistics).flatMap(({ title, sentence, chart, items }) => [
     `## ${title}`,
-    sentence?.replace(/^>/, "\\>"),
+    sentence && MARKDOWN.lineStart(sentence),
     chart && tableOf(chart),
     items?.map(({ start, text }) => `- ${literal(start + text)}`).join("\n"),
   ]);

@@ -1,7 +1,7 @@
 import type { Links } from "../links.ts";
 import type { Change, Release } from "../model.ts";
 
-function changeData({ hash, type, scope, subject, breaking, notes, tickets }: Change, links: Links): object {
+export function changeData({ hash, type, scope, subject, breaking, notes, tickets }: Change, links: Links): object {
   return {
     hash,
     url: links.commit(hash) ?? null,
@@ -14,17 +14,14 @@ function changeData({ hash, type, scope, subject, breaking, notes, tickets }: Ch
   };
 }
 
-/** A release as JSON and YAML show it. */
-export function releaseData({ name, date, previous, groups, leftOut }: Release, links: Links): object {
+/** A release as JSON and YAML show it, with one `null` where the commits of each group go. */
+export function releaseOutline({ name, date, previous, groups, leftOut }: Release, links: Links): object {
   return {
     tag: name ?? null,
     date: date ?? null,
     previous: previous ?? null,
     url: (name && previous && links.comparison(previous, name)) ?? null,
-    groups: groups.map(({ heading, changes }) => ({
-      heading,
-      commits: changes.map((each) => changeData(each, links)),
-    })),
+    groups: groups.map(({ heading }) => ({ heading, commits: [null] })),
     leftOut: leftOut.length,
   };
 }

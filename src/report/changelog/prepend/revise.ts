@@ -1,3 +1,4 @@
+import { makeRoom } from "../memory.ts";
 import { type Change, changesOf, type Group, type Release, shortHash } from "../model.ts";
 import type { Writer } from "../writer.ts";
 import { type Block, type DraftGroup, hashesIn, hashOf, isItem, writeDraft } from "./draft.ts";
@@ -20,14 +21,15 @@ function sortEntries({ writer, draft, releases, withdrawn }: Revision): {
   claims: Map<Change, Block>;
   stale: Set<Block>;
 } {
-  const current = releases.flatMap(changesOf);
+  const blocks = draft.flatMap((group) => group.blocks);
+  const current = blocks.length > 0 ? releases.flatMap(changesOf) : [];
   const byHash = (changes: Change[]): Map<string | undefined, Change> =>
     new Map(changes.map((change) => [shortHash(change.hash), change]));
   const [listed, gone] = [byHash(current), byHash(withdrawn.flatMap(({ changes }) => changes))];
-  const byHeader = new Map(current.map((change) => [change.header, change]));
+  const byHeader = new Map(gone.size > 0 ? current.map((change) => [change.header, change]) : []);
   const claims = new Map<Change, Block>();
   const stale = new Set<Block>();
-  for (const block of draft.flatMap(({ blocks }) => blocks)) {
+  for (const block of blocks) {
     const former = gone.get(hashOf(block));
     const isStale = former && writer.entry(former) === block.text;
     // An edited entry follows its commit through a rebase.
@@ -60,7 +62,7 @@ function withEntries(draft: DraftGroup[], { writer, target }: Revision, isMissin
   let position = 0;
   for (const { heading, changes } of target.groups) {
     const text = writer.groupHeading(heading);
-    const entries = changes.filter(isMissing).map((change) => writer.entry(change));
+    const entries = [...writer.entries(changes.filter(isMissing))];
     const found = draft.findIndex((group) => group.heading?.text === text);
     if (found < 0 && entries.length === 0) continue;
     if (found < 0)
@@ -74,6 +76,7 @@ function withEntries(draft: DraftGroup[], { writer, target }: Revision, isMissin
 export function revise(revision: Revision): string[] {
   const { writer, target, releases, withdrawn } = revision;
   const { claims, stale } = sortEntries(revision);
+  makeRoom();
   const staying = new Set(changesOf(target));
   const leaving = new Set([...stale, ...[...claims].flatMap(([change, block]) => (staying.has(change) ? [] : block))]);
   const ownHeadings = new Set(
@@ -85,8 +88,10 @@ export function revise(revision: Revision): string[] {
     return isEmptied ? [] : { heading, blocks: kept };
   });
   // One hand-written line may speak for several commits.
-  const mentioned = new Set(draft.flatMap(({ blocks }) => blocks.flatMap(({ text }) => hashesIn(text))));
-  withEntries(draft, revision, (change) => !claims.has(change) && !mentioned.has(shortHash(change.hash)));
+  const missing = new Set([...staying].filter((change) => !claims.has(change)).map(({ hash }) => shortHash(hash)));
+  for (const { text } of draft.flatMap(({ blocks }) => blocks)) for (const hash of hashesIn(text)) missing.delete(hash);
+  withEntries(draft, revision, (change) => !claims.has(change) && missing.has(shortHash(change.hash)));
+  makeRoom();
   return releases.map((release) =>
     release === target
       ? writeDraft(revision.heading, draft)

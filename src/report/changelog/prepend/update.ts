@@ -1,4 +1,5 @@
 import { groupsOf, type Policy } from "../groups.ts";
+import { makeRoom } from "../memory.ts";
 import { type Change, changesOf, type Release, shortHash } from "../model.ts";
 import { highestFirst, readVersionName, type VersionName } from "../versions.ts";
 import type { Writer } from "../writer.ts";
@@ -31,7 +32,7 @@ function versionOf({ name }: Release): VersionName | undefined {
 }
 
 function hashesOf(sections: readonly Section[]): Set<string> {
-  return new Set(sections.flatMap(({ lines }) => hashesIn(lines.join(""))));
+  return new Set(sections.values().flatMap(({ lines }) => lines.values().flatMap(hashesIn)));
 }
 
 function isAmong(release: Release, hashes: ReadonlySet<string>): boolean {
@@ -82,7 +83,8 @@ function spliced(sections: readonly Section[], drafts: readonly Section[], writt
   const ending = sections.find(({ lines }) => lines.length > 0)?.lines[0]?.endsWith("\r\n") ? "\r\n" : "\n";
   const start = before === "" && first < 0 ? title : before;
   const gap = start === "" || /\n\r?\n$/.test(start) ? "" : ending.repeat(start.endsWith("\n") ? 1 : 2);
-  return start + gap + `${written}\n${after && "\n"}`.replaceAll("\n", ending) + after;
+  const middle = ending === "\n" ? written : written.replaceAll("\n", ending);
+  return start + gap + middle + ending + (after && ending) + after;
 }
 
 /** Adds the releases that a changelog lacks, and brings its unreleased part up to date. */
@@ -94,6 +96,7 @@ export async function updateChangelog(request: UpdateRequest): Promise<Update> {
   const firstFinal = named.findIndex((each) => each.names !== "unreleased" && !isSectionOf(each, versionOf(untagged)));
   const [drafts, finals] = firstFinal < 0 ? [named, []] : [named.slice(0, firstFinal), named.slice(firstFinal)];
   const drafted = hashesOf(drafts);
+  makeRoom();
   const pending = withoutAnnounced(untagged, finals, tagged);
   const fresh = newerThanFile(tagged, finals).filter((each) => !request.isUnreleasedOnly || isAmong(each, drafted));
   const target = fresh.findLast((release) => isAmong(release, drafted)) ?? pending;
@@ -105,7 +108,10 @@ export async function updateChangelog(request: UpdateRequest): Promise<Update> {
   const { heading = writer.releaseHeading(target), body } = openDrafts(drafts, target);
   const dropped = [pending, ...fresh].flatMap(({ leftOut }) => leftOut.map(({ change }) => change));
   const withdrawn = groupsOf([...dropped, ...(await request.findRewritten([...drafted]))], request.policy);
+  makeRoom();
   const draft = readDraft(body, writer.markup);
+  makeRoom();
   const written = revise({ writer, draft, target, heading, releases, withdrawn }).join("\n\n");
+  makeRoom();
   return { text: spliced(sections, drafts, written, writer.markup.title), releases, written };
 }
