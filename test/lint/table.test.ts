@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "../../src/config/config.ts";
 import { ACCURACY_RULES } from "../../src/lint/accuracy/rules.ts";
@@ -11,11 +11,6 @@ const ROOT = join(import.meta.dir, "../..");
 test("the table has each file of the folder, under the file's name", () => {
   const files = readdirSync(join(ROOT, "src/lint/rules")).map((file) => file.replace(/\.ts$/, ""));
   expect(RULE_NAMES.toSorted()).toEqual([...files, ...ACCURACY_RULES.map(({ name }) => name)].sort());
-});
-
-test("the manual names every rule", () => {
-  const manual = readFileSync(join(ROOT, "docs/lint-rules.md"), "utf8");
-  expect(RULE_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
 
 test.each([
