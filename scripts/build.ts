@@ -3,6 +3,6 @@ import { resolve } from "node:path";
 import { BINARY, compile, ensureBuilt } from "./compile.ts";
 
 const [, , quickTarget] = process.argv;
-if (quickTarget) compile(resolve(quickTarget), { quick: true });
-else ensureBuilt();
+if (quickTarget) await compile(resolve(quickTarget), { quick: true });
+else await ensureBuilt();
 console.error(`${quickTarget ?? BINARY} is ready.`);

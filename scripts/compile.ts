@@ -1,53 +1,69 @@
-import { mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { BINARY, fingerprint, HOST, isBuilt, markBuilt, ROOT } from "./built.mjs";
+import { interpretedClients } from "./embed/ai-clients.ts";
+import { addonsFor, compressedWasm } from "./embed/parsers.ts";
 
-export const ROOT: string = dirname(import.meta.dir);
-export const BINARY: string = join(ROOT, "dist", process.platform === "win32" ? "gitmit.exe" : "gitmit");
-
+export { BINARY, ROOT };
+export const ENTRY: string = join(ROOT, "src", "cli", "main.ts");
 export const STARTUP_ORDER: string = join(ROOT, "scripts", "startup.order");
 
-// The folder that gitmit runs in is somebody's repository: nothing in it may configure the runtime.
-const SEALED = ["--compile", "--no-compile-autoload-dotenv", "--no-compile-autoload-bunfig"];
-/** A run ends before a JIT warms up, so machine code takes about half the time of bytecode. */
-const AHEAD_OF_TIME = ["--aot", "--trim", "--no-compile-function-source"];
-const BYTECODE = ["--bytecode", "--format=esm", "--splitting", "--minify"];
+/** Bun for another machine. Only bytecode can be built for one. */
+export interface Runtime {
+  machine: string;
+  target: Bun.Build.CompileTarget;
+  executablePath: string;
+}
 
-const INPUTS = [
-  "src/**",
-  "grammars/**",
-  "templates/**",
-  "scripts/{compile.ts,startup.order}",
-  "package.json",
-  "package-lock.json",
-];
+interface Settings extends Partial<Bun.BuildConfig> {
+  /** Bun's published types do not have the ahead-of-time options yet. */
+  compile: Bun.CompileBuildOptions & Record<string, unknown>;
+}
+
+// The folder that gitmit runs in is somebody's repository: nothing in it may configure the runtime.
+const SEALED = { autoloadDotenv: false, autoloadBunfig: false };
+
+/** The compiler cannot see through the `eval` in web-tree-sitter, so it would keep these parts of Bun. */
+const UNUSED = "archive bundler ffi html-rewriter image inspector markdown redis serve shell sql test".split(" ");
+
+/** A run ends before a JIT warms up, so machine code takes about half the time of bytecode. */
+async function aheadOfTime(record: boolean): Promise<Settings> {
+  const order = record ? { aotRecordOrder: true } : { aotOrder: STARTUP_ORDER };
+  return {
+    compile: { ...SEALED, aot: true, trim: { remove: UNUSED }, functionSource: false, ...order },
+    plugins: [await interpretedClients(join(ROOT, "src", "ai", "clients"))],
+  };
+}
+
+function bytecode(runtime?: Runtime): Settings {
+  const foreign = runtime && { target: runtime.target, executablePath: runtime.executablePath };
+  return { compile: { ...SEALED, ...foreign }, bytecode: true, splitting: true, minify: true };
+}
 
 /** Compiles the executable. It appears in one step, so a running copy is never half replaced. */
-export function compile(target: string, { quick, record }: { quick?: boolean; record?: boolean } = {}): void {
+export async function compile(
+  target: string,
+  { quick, record = false, runtime }: { quick?: boolean; record?: boolean; runtime?: Runtime } = {},
+): Promise<void> {
   const partial = join(dirname(target), `.${process.pid}-gitmit.exe`);
-  const order = record ? "--aot-record-order" : `--aot-order=${STARTUP_ORDER}`;
-  const flags = [...SEALED, ...(quick ? BYTECODE : [...AHEAD_OF_TIME, order])];
+  const settings = quick || runtime ? bytecode(runtime) : await aheadOfTime(record);
   mkdirSync(dirname(target), { recursive: true });
-  const build = Bun.spawnSync([process.execPath, "build", ...flags, "src/cli/main.ts", "--outfile", partial], {
-    cwd: ROOT,
+  await Bun.build({
+    ...settings,
+    entrypoints: [ENTRY],
+    target: "bun",
+    format: "esm",
+    compile: { ...settings.compile, outfile: partial },
+    plugins: [compressedWasm, addonsFor(runtime?.machine ?? HOST), ...(settings.plugins ?? [])],
   });
-  if (!build.success) {
-    console.error(`${build.stdout}${build.stderr}`);
-    process.exit(1);
-  }
   renameSync(partial, target);
 }
 
-function fingerprint(): string {
-  const paths = INPUTS.flatMap((pattern) => [...new Bun.Glob(pattern).scanSync(ROOT)]).sort();
-  const hash = paths.reduce((seed, path) => Bun.hash.wyhash(readFileSync(join(ROOT, path)), seed), 0n);
-  return `${hash} ${statSync(BINARY, { throwIfNoEntry: false })?.mtimeMs}`;
-}
-
 /** Builds dist/gitmit unless it was built from exactly these sources. */
-export function ensureBuilt(): void {
-  const stamp = join(ROOT, "node_modules", ".built-from");
-  if (statSync(stamp, { throwIfNoEntry: false }) && readFileSync(stamp, "utf8") === fingerprint()) return;
+export async function ensureBuilt(): Promise<void> {
+  if (isBuilt()) return;
   console.error("Building gitmit…");
-  compile(BINARY);
-  writeFileSync(stamp, fingerprint());
+  const sources = fingerprint();
+  await compile(BINARY);
+  markBuilt(sources);
 }

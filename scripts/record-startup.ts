@@ -1,18 +1,12 @@
 // Rewrites scripts/startup.order, which lays the executable out so that a usual run touches few pages of it.
 // An old file still applies, so run this only after large changes to what `propose` runs.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { compile, STARTUP_ORDER } from "./compile.ts";
+import { Sandbox } from "./sandbox.ts";
 
-const home = mkdtempSync(join(tmpdir(), "gitmit-order-"));
-const [recorder, cwd] = [join(home, "recorder"), join(home, "project")];
-const env = { PATH: process.env.PATH, HOME: home };
-
-function run(command: string[], more: Record<string, string> = {}): void {
-  const { success, stderr } = Bun.spawnSync(command, { cwd, env: { ...env, ...more } });
-  if (!success) throw new Error(`${command.join(" ")} failed: ${stderr}`);
-}
+const sandbox = new Sandbox();
+const recorder = join(sandbox.home, "recorder");
+const cwd = sandbox.repository("project");
 
 function stage(step: number): void {
   const guard = step % 2 === 0 ? "" : "  // Skip an empty list.\n  if (!list) return 0;\n";
@@ -24,26 +18,15 @@ function stage(step: number): void {
     "cmd/run.go": `package cmd\n\n// Run${step} starts the job.\nfunc Run${step}() error {\n\treturn nil\n}\n`,
     "README.md": `# Project\n\n## Step ${step}\n\nText.\n`,
   };
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text);
-  }
-  run(["git", "add", "."]);
+  sandbox.stage(cwd, files);
 }
 
-try {
-  mkdirSync(cwd);
-  writeFileSync(join(home, ".gitconfig"), "[user]\n\tname = A\n\temail = a@example.invalid\n");
-  compile(recorder, { record: true });
-  run(["git", "init"]);
-  for (let step = 0; step < 11; step++) {
-    stage(step);
-    // The cache is warm and one commit behind, as in daily use.
-    run([recorder, "propose", "--summary"]);
-    run(["git", "commit", "--message", `fix(core): take step ${step}`]);
-  }
-  stage(11);
-  run([recorder, "propose", "--summary"], { BUN_AOT_ORDER_OUT: STARTUP_ORDER });
-} finally {
-  rmSync(home, { recursive: true, force: true });
+await compile(recorder, { record: true });
+for (let step = 0; step < 11; step++) {
+  stage(step);
+  // The cache is warm and one commit behind, as in daily use.
+  sandbox.run(cwd, [recorder, "propose", "--summary"]);
+  sandbox.run(cwd, ["git", "commit", "--message", `fix(core): take step ${step}`]);
 }
+stage(11);
+sandbox.run(cwd, [recorder, "propose", "--summary"], { BUN_AOT_ORDER_OUT: STARTUP_ORDER });

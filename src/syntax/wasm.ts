@@ -45,12 +45,18 @@ class WasmNode implements SyntaxNode {
   }
 }
 
+/** The executable carries these files compressed. On disk they begin with "\0asm". */
+async function readWasm(path: string): Promise<Uint8Array> {
+  const bytes = await Bun.file(path).bytes();
+  return bytes[0] === 0 ? bytes : Bun.zstdDecompressSync(bytes);
+}
+
 let started: Promise<void> | undefined;
 
 export async function wasmParser(grammar: Grammar): Promise<Parse> {
-  started ??= Parser.init({ locateFile: () => runtime });
+  started ??= readWasm(runtime).then((wasmBinary) => Parser.init({ wasmBinary, locateFile: () => runtime }));
   await started;
-  const parser = new Parser().setLanguage(await Language.load(await Bun.file(grammar.wasm).bytes()));
+  const parser = new Parser().setLanguage(await Language.load(await readWasm(grammar.wasm)));
   return (text, includedRanges) => {
     const deadline = performance.now() + PARSE_LIMIT_MS;
     const tree = parser.parse(text, null, { includedRanges, progressCallback: () => performance.now() > deadline });
