@@ -1,7 +1,7 @@
 // Times dist/gitmit beside `git diff --cached`, and beside any --peer command, on the same staged commits.
 import { parseArgs } from "node:util";
-import { BINARY } from "../scripts/compile.ts";
 import { corpusRepositories } from "../scripts/corpus/repositories.ts";
+import { contendersWith } from "./contenders.ts";
 import { type Measurement, measure, quantile } from "./measure.ts";
 import { stageCommits } from "./replay/stage.ts";
 
@@ -15,11 +15,7 @@ const { values } = parseArgs({
 });
 if (!values.clones) throw new Error("Give --clones DIR, a folder with a clone of each repository of bench/corpus.tsv.");
 
-const contenders = [
-  { name: "git diff --cached", command: ["git", "diff", "--cached"] },
-  { name: "gitmit propose --summary", command: [BINARY, "propose", "--summary"] },
-  ...values.peer.map((peer) => ({ name: peer, command: peer.split(" ") })),
-].map((contender) => ({ ...contender, runs: [] as Measurement[] }));
+const contenders = contendersWith(values.peer);
 
 for (const repository of corpusRepositories(values.clones, values.role)) {
   for (const { cwd, env } of stageCommits(repository, Number(values.count))) {
