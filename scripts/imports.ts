@@ -29,8 +29,9 @@ const LISTS_COMMANDS = "src/cli/commands/completions.ts";
 
 /** Neither these nor anything that they import touch files, processes or the environment. */
 const PURE = ["text", "convention", "analysis", "propose", "lint", "report"];
+/** The platform is fixed at build time, and the memory in use changes no result. */
 const EFFECT =
-  /(?:from |import\(|require\()"(?:node:(?!path")|bun")|\bprocess\.(?!platform|arch)[a-z]|\bBun\.(?:spawn|file|write|env|\$)/;
+  /(?:from |import\(|require\()"(?:node:(?!path")|bun")|\bprocess\.(?!platform|arch|memoryUsage)[a-z]|\bBun\.(?:spawn|file|write|env|\$)/;
 /** It reads the weights that are embedded in the executable. */
 const READS_ITSELF = "src/propose/model/weights.ts";
 
