@@ -1,4 +1,5 @@
 import type { FileFact } from "../analysis/facts.ts";
+import { counted } from "../text/english.ts";
 import { extensionOf } from "../text/paths.ts";
 import { looksSecret, namesSecret } from "../text/secrets.ts";
 
@@ -105,7 +106,7 @@ export class Withholder {
   /** What the user is told, as the parts of a list. */
   account(): string[] {
     const { size } = this.values;
-    return [...this.files, ...(size > 0 ? [`${size} secret-looking value${size === 1 ? "" : "s"}`] : [])];
+    return [...this.files, ...(size > 0 ? [counted(size, "secret-looking value")] : [])];
   }
 
   private seek(value: string): void {

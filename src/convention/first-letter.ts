@@ -1,3 +1,5 @@
+import { capitalised } from "../text/english.ts";
+
 type LetterCase = "upper" | "lower";
 
 /** Not `parseBody`, `README`, `list.ts`, `snake_case`, `git-cliff` or `init()`. */
@@ -11,6 +13,5 @@ export function firstLetterOf(text: string): LetterCase | undefined {
 
 export function withFirstLetter(text: string, wanted: LetterCase): string {
   if (firstLetterOf(text) === undefined) return text;
-  const first = text.charAt(0);
-  return (wanted === "upper" ? first.toUpperCase() : first.toLowerCase()) + text.slice(1);
+  return wanted === "upper" ? capitalised(text) : text.charAt(0).toLowerCase() + text.slice(1);
 }

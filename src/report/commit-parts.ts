@@ -1,8 +1,8 @@
 import type { StoredCommit } from "../git/commits.ts";
 import { oneLine } from "../text/printable.ts";
+import { shortHash } from "../text/short-hash.ts";
 import { clip } from "../text/width.ts";
 
-const SHORT_HASH = 7;
 const LAST_SECOND = Date.UTC(9999, 11, 30) / 1000;
 
 /** The author's date in milliseconds. One that is broken counts as 1970, as git shows it. */
@@ -17,7 +17,7 @@ export function commaSeparated(text: string): string[] {
 
 /** `1a2b3c4  2026-03-01  `, which starts a commit's line in a list. */
 export function lineStart(hash: string, date: string): string {
-  return `${hash.slice(0, SHORT_HASH)}  ${date}  `;
+  return `${shortHash(hash)}  ${date}  `;
 }
 
 /** Cut or filled to exactly so many columns. */

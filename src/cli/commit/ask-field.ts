@@ -6,6 +6,7 @@ import { askText } from "../../prompt/ask-text.ts";
 import { type Choice, choose } from "../../prompt/choose.ts";
 import { chooseMany } from "../../prompt/choose-many.ts";
 import { confirm } from "../../prompt/confirm.ts";
+import { capitalised } from "../../text/english.ts";
 import { lengthOf } from "../../text/length.ts";
 import { textOf } from "../../workflow/compose/composition.ts";
 
@@ -21,7 +22,7 @@ export interface Asking {
 }
 
 function questionOf({ question, name }: Field): string {
-  return question ?? name.charAt(0).toUpperCase() + name.slice(1).replace(/[_-]/g, " ");
+  return question ?? capitalised(name.replace(/(?!^)[_-]/g, " "));
 }
 
 function problemOf(field: Field, answer: Answer): string | undefined {

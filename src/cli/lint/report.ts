@@ -1,5 +1,7 @@
 import type { Severity } from "../../config/config.ts";
 import type { Finding, Verdict } from "../../lint/finding.ts";
+import { counted } from "../../text/english.ts";
+import { shortHash } from "../../text/short-hash.ts";
 import { EXIT } from "../exit.ts";
 import type { LintFlags } from "./flags.ts";
 
@@ -65,13 +67,9 @@ export function exitCodeOf({ summary, strict, modelFailed }: Report): number {
   return strict && summary.warnings > 0 ? EXIT.warnings : EXIT.done;
 }
 
-export function shortHash({ hash }: Verdict): string {
-  return hash.slice(0, 7);
-}
-
 /** Its short hash, if it has one, and its header. */
 export function titleOf(verdict: Verdict): string {
-  return `${shortHash(verdict)} ${verdict.message.split("\n", 1)[0]}`.trim();
+  return `${shortHash(verdict.hash)} ${verdict.message.split("\n", 1)[0]}`.trim();
 }
 
 export function findingLine({ position, severity, explanation, rule }: Finding): string {
@@ -83,7 +81,6 @@ export function suggestionText({ suggestion }: Verdict): string[] {
 }
 
 export function summaryLine({ summary, verdicts }: Report): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const found = [
     summary.errors > 0 && counted(summary.errors, "error"),
     summary.warnings > 0 && counted(summary.warnings, "warning"),

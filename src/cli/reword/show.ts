@@ -1,14 +1,11 @@
 import { headerOf } from "../../convention/render.ts";
 import { counted, listOf } from "../../text/english.ts";
+import { shortHash } from "../../text/short-hash.ts";
 import type { Outcome } from "../../workflow/reword/apply.ts";
 import type { Plan, Rewording } from "../../workflow/reword/plan.ts";
 import { notice } from "../output.ts";
 
 const MOST_NAMES = 5;
-
-function short(hash: string): string {
-  return hash.slice(0, 7);
-}
 
 function some(names: readonly string[]): string {
   const more = names.length - MOST_NAMES;
@@ -27,13 +24,13 @@ export function comparison({ hash, old, message, kept, note }: Rewording, { faul
     ...(note ? [`  ${note}`] : []),
     ...faultsOf(message).map(({ severity, explanation }) => `  ${severity}: ${explanation}`),
   ];
-  return `${short(hash)}  ${lines.join("\n         ")}`;
+  return `${shortHash(hash)}  ${lines.join("\n         ")}`;
 }
 
 export function noticeLeftAlone({ leftAlone }: Plan): void {
   for (const { hash, message, issues } of leftAlone) {
     notice(
-      `${short(hash)}  ${headerOf(message)}\n         Left alone, for lack of a better header. ${issues[0]?.explanation}`,
+      `${shortHash(hash)}  ${headerOf(message)}\n         Left alone, for lack of a better header. ${issues[0]?.explanation}`,
     );
   }
 }

@@ -3,6 +3,7 @@ import type { Option } from "../../convention/model.ts";
 import { typeOption } from "../../convention/standard-fields.ts";
 import { COMMIT_TYPES, type CommitType } from "../../convention/types.ts";
 import type { PastHeader } from "../../history/header.ts";
+import { capitalised } from "../../text/english.ts";
 import { habitOf } from "./habit.ts";
 
 type Marked = Pick<PastHeader, "type" | "mark" | "scope">;
@@ -39,7 +40,7 @@ export function wordOptions(headers: readonly Marked[]): Option[] {
   const usualCase = habitOf(cases);
   const usual = (type: CommitType): string => {
     if (usualCase === "upper" || (usualCase === "capital" && type === "ci")) return type.toUpperCase();
-    return usualCase === "capital" ? type.charAt(0).toUpperCase() + type.slice(1) : type;
+    return usualCase === "capital" ? capitalised(type) : type;
   };
   return optionsOf(headers, usual, LEAST_USES);
 }

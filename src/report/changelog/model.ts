@@ -29,9 +29,3 @@ export interface Release {
 export function changesOf({ groups }: Release): Change[] {
   return groups.flatMap(({ changes }) => changes);
 }
-
-const SHORT_HASH = 7;
-
-export function shortHash(hash: string): string {
-  return hash.slice(0, SHORT_HASH);
-}

@@ -1,4 +1,5 @@
-import { type Change, shortHash } from "./model.ts";
+import { shortHash } from "../../text/short-hash.ts";
+import type { Change } from "./model.ts";
 
 /** The commits of one release, newest first, that take each other back. A revert that is itself reverted undoes nothing. */
 export function cancelledIn(changes: readonly Change[]): Set<Change> {

@@ -1,9 +1,10 @@
 import { isTicket } from "../../history/ticket.ts";
 import { printable } from "../../text/printable.ts";
+import { shortHash } from "../../text/short-hash.ts";
 import { TICKET_IN_TEXT, ticketsIn } from "../references.ts";
 import type { Markup } from "./formats/markup.ts";
 import type { Links } from "./links.ts";
-import { type Change, type Release, shortHash } from "./model.ts";
+import type { Change, Release } from "./model.ts";
 
 const CODE_SPAN = /(?<!`)(`{1,3})(?!`)(.{1,500}?)(?<!`)\1(?!`)/;
 const AROUND_TICKETS = new RegExp(`(${TICKET_IN_TEXT.source})`);

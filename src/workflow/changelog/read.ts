@@ -11,9 +11,10 @@ import { readTags } from "../../git/tags.ts";
 import { type Node, type Spans, spansOf } from "../../report/changelog/ancestry.ts";
 import { changeOf } from "../../report/changelog/change.ts";
 import type { Policy } from "../../report/changelog/groups.ts";
-import { type Change, shortHash } from "../../report/changelog/model.ts";
+import type { Change } from "../../report/changelog/model.ts";
 import { type ReleaseTags, releaseTags } from "../../report/changelog/versions.ts";
 import { entryReader, typeFieldOf } from "../../report/entry.ts";
+import { shortHash } from "../../text/short-hash.ts";
 import { readHouseStyle } from "../house-style.ts";
 
 export interface HistoryRequest {

@@ -4,6 +4,7 @@ import { type CommitSelection, readCommits, type StoredCommit } from "../../git/
 import { readShallowBoundary } from "../../git/log.ts";
 import type { Repository } from "../../git/repository.ts";
 import { findCut, HOW_TO_DEEPEN } from "../../git/shallow.ts";
+import { shortHash } from "../../text/short-hash.ts";
 import type { Batch, Case } from "./case.ts";
 
 const UNKNOWN_REVISION =
@@ -41,7 +42,7 @@ export async function readStoredCommits(repository: Repository, selection: Commi
   });
   const cut = await findCut(repository, selection, commits);
   if (cut) {
-    const what = `This clone is shallow: its history is cut at ${cut.slice(0, 7)}, which may hide part of the range.`;
+    const what = `This clone is shallow: its history is cut at ${shortHash(cut)}, which may hide part of the range.`;
     throw new Failure("cannot-start", `${what}\n${HOW_TO_DEEPEN}`);
   }
   return { cases: commits.map((commit) => caseOf(commit, boundary.has(commit.hash))).reverse(), base: baseOf(commits) };

@@ -11,6 +11,7 @@ import {
 import type { Repository } from "../../git/repository.ts";
 import { readGit } from "../../git/run.ts";
 import { isSignature, signsCommits, writeSignedCommit } from "../../git/sign-commit.ts";
+import { shortHash } from "../../text/short-hash.ts";
 import type { Rewording } from "./plan.ts";
 import type { Range } from "./range.ts";
 
@@ -28,7 +29,7 @@ async function storedMessage(root: string, commit: CommitObject, { hash, old, me
   const written = await encodeFor(root, commit, keepsBody ? headerOf(message) : message);
   if (written === undefined) {
     const [encoding] = headerValues(commit, "encoding");
-    throw new Failure("refused", `${hash.slice(0, 7)} is stored in ${encoding}, which cannot express its new message.`);
+    throw new Failure("refused", `${shortHash(hash)} is stored in ${encoding}, which cannot express its new message.`);
   }
   const headerEnd = keepsBody ? commit.message.search(/\r?\n/) : -1;
   return written + (headerEnd < 0 ? "\n" : commit.message.slice(headerEnd));

@@ -4,6 +4,7 @@ import { readCommits, type StoredCommit } from "../../git/commits.ts";
 import { readShallowBoundary } from "../../git/log.ts";
 import type { Repository } from "../../git/repository.ts";
 import { printableLine } from "../../text/printable.ts";
+import { shortHash } from "../../text/short-hash.ts";
 
 /** The newest commits of the branch's own line, without those that merges brought in. */
 export async function recentCommits(
@@ -26,5 +27,5 @@ export function refuseCut({ commonDir }: Repository, commits: readonly StoredCom
 }
 
 export function nameOf({ hash, message }: StoredCommit): string {
-  return `${hash.slice(0, 7)} ${printableLine(headerOf(message))}`;
+  return `${shortHash(hash)} ${printableLine(headerOf(message))}`;
 }

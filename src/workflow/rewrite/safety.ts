@@ -3,6 +3,7 @@ import { type Operation, operationsUnderWay } from "../../git/operation.ts";
 import { createRef, pushedAmong, refsUnder, remoteBranchHolding } from "../../git/refs.ts";
 import type { Repository } from "../../git/repository.ts";
 import { printableLine } from "../../text/printable.ts";
+import { shortHash } from "../../text/short-hash.ts";
 
 export interface Backup {
   ref: string;
@@ -37,7 +38,7 @@ export async function refusePushed(
 ): Promise<void> {
   const [first, ...others] = allowed ? [] : await pushedAmong(root, commits);
   if (!first) return;
-  const which = `${first.slice(0, 7)} ${others.length > 0 ? `and ${others.length} more are` : "is"}`;
+  const which = `${shortHash(first)} ${others.length > 0 ? `and ${others.length} more are` : "is"}`;
   const where = printableLine((await remoteBranchHolding(root, first)) ?? "a remote");
   const advice = "--allow-pushed goes ahead, and you will then have to force the push.";
   throw new Failure("refused", `Commit ${which} already pushed to ${where}.\n${advice}`);

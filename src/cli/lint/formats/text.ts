@@ -1,9 +1,10 @@
 import type { Finding, Verdict } from "../../../lint/finding.ts";
 import type { paint } from "../../../prompt/paint.ts";
 import { oneLine, printableLine } from "../../../text/printable.ts";
+import { shortHash } from "../../../text/short-hash.ts";
 import { clip } from "../../../text/width.ts";
 import type { LintFlags } from "../flags.ts";
-import { findingLine, type Report, shortHash, summaryLine } from "../report.ts";
+import { findingLine, type Report, summaryLine } from "../report.ts";
 
 type Painter = typeof paint;
 
@@ -22,7 +23,7 @@ function shown(line: string): string {
 function heading(verdict: Verdict, paint: Painter): string {
   const worst = SEVERITIES.find((severity) => verdict.issues.some((issue) => issue.severity === severity));
   const mark = worst ? paint(STYLES[worst], MARKS[worst]) : verdict.skipped ? paint("dim", "-") : paint("green", "✔");
-  return verdict.hash ? `${mark} ${paint("dim", shortHash(verdict))} ` : `${mark} `;
+  return verdict.hash ? `${mark} ${paint("dim", shortHash(verdict.hash))} ` : `${mark} `;
 }
 
 /** A line of the message, a caret under each finding, then the findings. */
@@ -81,7 +82,7 @@ function block(verdict: Verdict, paint: Painter): string[] {
 }
 
 function quietRows(verdict: Verdict): string[] {
-  return verdict.issues.map((finding) => `${shortHash(verdict)} ${oneLine(findingLine(finding))}`.trimStart());
+  return verdict.issues.map((finding) => `${shortHash(verdict.hash)} ${oneLine(findingLine(finding))}`.trimStart());
 }
 
 function closingRows(report: Report): string[] {

@@ -1,5 +1,5 @@
+import { shortHash } from "../../../text/short-hash.ts";
 import type { Markup } from "../formats/markup.ts";
-import { shortHash } from "../model.ts";
 import { headingDepths, type Section } from "./sections.ts";
 
 /** A list item with its indented lines, or any other line. */

@@ -1,5 +1,6 @@
+import { shortHash } from "../../../text/short-hash.ts";
 import { makeRoom } from "../memory.ts";
-import { type Change, changesOf, type Group, type Release, shortHash } from "../model.ts";
+import { type Change, changesOf, type Group, type Release } from "../model.ts";
 import type { Writer } from "../writer.ts";
 import { type Block, type DraftGroup, hashesIn, hashOf, isItem, writeDraft } from "./draft.ts";
 

@@ -1,6 +1,7 @@
+import { shortHash } from "../../../text/short-hash.ts";
 import { groupsOf, type Policy } from "../groups.ts";
 import { makeRoom } from "../memory.ts";
-import { type Change, changesOf, type Release, shortHash } from "../model.ts";
+import { type Change, changesOf, type Release } from "../model.ts";
 import { highestFirst, readVersionName, type VersionName } from "../versions.ts";
 import type { Writer } from "../writer.ts";
 import { hashesIn, readDraft, splitHeading } from "./draft.ts";
