@@ -6,6 +6,8 @@ export class Failure extends Error {
   constructor(
     readonly kind: FailureKind,
     message: string,
+    /** An error of the system's, which the command line puts into words after the first line. */
+    override readonly cause?: unknown,
   ) {
     super(message);
   }

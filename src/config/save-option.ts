@@ -1,4 +1,5 @@
 import { Failure } from "../failure.ts";
+import { lockFile } from "../storage/lock.ts";
 import { saveForeignOption } from "./importers/find.ts";
 import { settingAt, sourceOf } from "./merge.ts";
 import type { Settings } from "./settings.ts";
@@ -13,7 +14,8 @@ export async function saveOption({ config, layers, root }: Settings, fieldName: 
   if (!layer || !path) throw new Failure("refused", `No config file can take a new option for ${fieldName}.`);
   const { checkWritable, writeConfigText } = await import("./edit/write.ts");
   checkWritable(path, root);
-  if (layer.tool !== "gitmit") return saveForeignOption(layer, fieldName, value);
+  using _lock = lockFile(path);
+  if (layer.tool !== "gitmit") return await saveForeignOption(layer, fieldName, value);
   const { withOption } = await import("./edit/setting.ts");
   const options = (settingAt(config, ["fields", fieldName, "options"]) ?? []) as unknown[];
   writeConfigText(path, await withOption(path, readConfigText(path) ?? "", fieldName, value, options), root);

@@ -23,7 +23,7 @@ function readBytes(path: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {
-    throw configFailure(path, `cannot be read (${(error as NodeJS.ErrnoException).code}).`);
+    throw new Failure("cannot-start", `${path}: cannot be read.`, error);
   }
 }
 

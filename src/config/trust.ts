@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { writeAtomically } from "../storage/atomic-write.ts";
+import { lockFile } from "../storage/lock.ts";
 import type { Runnable } from "./config.ts";
 import { settingAt, sourceOf } from "./merge.ts";
 import { xdgFolder } from "./places.ts";
@@ -66,6 +67,7 @@ export function isTrusted(root: string, runnable: Runnable): boolean {
 
 /** Replaces what was trusted in this work tree. */
 export function grantTrust(root: string, runnables: readonly Runnable[]): void {
+  using _lock = lockFile(recordPath());
   writeRecords(readRecords().set(root, Object.fromEntries(runnables.map((each) => [each.name, hashOf(each)]))));
 }
 
@@ -74,6 +76,7 @@ export function hasTrust(root: string): boolean {
 }
 
 export function revokeTrust(root: string): void {
+  using _lock = lockFile(recordPath());
   const records = readRecords();
   if (records.delete(root)) writeRecords(records);
 }

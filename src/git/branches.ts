@@ -1,5 +1,6 @@
+import { runGitOnIndex } from "./index-lock.ts";
+import { readRemotes } from "./remote.ts";
 import { outputOf, readGit, runGit, runGitAttached } from "./run.ts";
-import { readSettings } from "./settings.ts";
 
 export interface Branch {
   /** `main` or `origin/main`. */
@@ -9,11 +10,6 @@ export interface Branch {
   remote?: string;
   /** Its name where it lives: `main` for both. */
   ownName: string;
-}
-
-export async function readRemotes(directory: string): Promise<Map<string, string>> {
-  const settings = await readSettings(directory, "^remote\\..*\\.url$");
-  return new Map(settings.map(([key, address]) => [key.slice("remote.".length, -".url".length), address]));
 }
 
 /** Local branches, then remote-tracking ones as they were last fetched; in each group the newest first. */
@@ -52,8 +48,6 @@ export function createBranch(
   switches: boolean,
 ): Promise<boolean> {
   const from = start ? [start, "--no-track"] : [];
-  return runGitAttached(
-    directory,
-    switches ? ["switch", "--quiet", "--create", name, ...from] : ["branch", name, ...from],
-  );
+  if (switches) return runGitOnIndex(directory, ["switch", "--quiet", "--create", name, ...from]);
+  return runGitAttached(directory, ["branch", name, ...from]);
 }

@@ -1,5 +1,6 @@
 import { Failure } from "../failure.ts";
-import { startGitSession } from "./run.ts";
+import { gitFailure } from "./failures.ts";
+import { runGit } from "./run.ts";
 
 /** A commit as git stores it. Each character stands for one byte, so that any encoding survives. */
 export interface CommitObject {
@@ -21,13 +22,9 @@ export function headerValues({ headers }: CommitObject, name: string): string[] 
 }
 
 async function feedGit(directory: string, args: readonly string[], input: string): Promise<string> {
-  const git = startGitSession(directory, ["--no-replace-objects", ...args]);
-  const send = async (): Promise<unknown> =>
-    Promise.all([git.stdin.write(Buffer.from(input, "latin1")), git.stdin.end()]);
-  // If git has stopped reading, its exit code says so.
-  const [output, code] = await Promise.all([git.stdout.bytes(), git.exited, send().catch(() => undefined)]);
-  if (code !== 0) throw new Failure("refused", `git ${args[0]} failed. Check the repository with git fsck.`);
-  return Buffer.from(output).toString("latin1");
+  const result = await runGit(directory, ["--no-replace-objects", ...args], { input: Buffer.from(input, "latin1") });
+  if (!result.ok) throw gitFailure(directory, result);
+  return result.stdout.toString("latin1");
 }
 
 function parseObject(raw: string): CommitObject {

@@ -1,7 +1,11 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { Failure } from "../failure.ts";
-import { printableLine } from "../text/printable.ts";
-import { readGit, runGitAttached } from "./run.ts";
+import { writing } from "../storage/atomic-write.ts";
+import { removeIfPossible, sweep } from "../storage/scratch.ts";
+import { runGitOnIndex } from "./index-lock.ts";
+import { readGit } from "./run.ts";
+
+const MESSAGE_PREFIX = "GITMIT_MSG_";
 
 export interface CommitOptions {
   all?: boolean;
@@ -15,25 +19,22 @@ export interface CommitOptions {
 export async function commit(directory: string, message: string, options: CommitOptions = {}): Promise<boolean> {
   const { all = false, duet = false, extraArguments = [] } = options;
   // The git directory must be writable for a commit anyway; the temporary folder need not be.
-  const file = `${await readGit(directory, ["rev-parse", "--absolute-git-dir"])}/GITMIT_MSG_${process.pid}`;
+  const gitDir = await readGit(directory, ["rev-parse", "--absolute-git-dir"]);
+  sweep(gitDir, MESSAGE_PREFIX);
+  const file = `${gitDir}/${MESSAGE_PREFIX}${process.pid}`;
   // An editor adds git's comments to the message, and they must not be stored.
   const edited = extraArguments.includes("--edit") || extraArguments.includes("-e");
   const args = [`--file=${file}`, `--cleanup=${edited ? "scissors" : "verbatim"}`, ...(all ? ["--all"] : [])];
-  writeMessage(file, message);
   try {
+    writeMessage(file, message);
     const command = duet ? "duet-commit" : "commit";
-    return await runGitAttached(directory, ["-c", "i18n.commitEncoding=UTF-8", command, ...args, ...extraArguments]);
+    return await runGitOnIndex(directory, ["-c", "i18n.commitEncoding=UTF-8", command, ...args, ...extraArguments]);
   } finally {
-    rmSync(file, { force: true });
+    removeIfPossible(file);
   }
 }
 
 function writeMessage(file: string, message: string): void {
   if (message.trim() === "") throw new Failure("refused", "The commit message is empty.");
-  try {
-    writeFileSync(file, message.endsWith("\n") ? message : `${message}\n`);
-  } catch (error) {
-    const reason = printableLine(error instanceof Error ? error.message : String(error));
-    throw new Failure("refused", `Cannot write to the git directory: ${reason}`);
-  }
+  writing(file, () => writeFileSync(file, message.endsWith("\n") ? message : `${message}\n`));
 }

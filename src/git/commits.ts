@@ -1,5 +1,6 @@
 import { decodeBytes } from "../text/decode.ts";
-import { gitFailure, runGit, startGitSession } from "./run.ts";
+import { gitFailure } from "./failures.ts";
+import { runGit, startGitSession } from "./run.ts";
 
 export interface StoredCommit {
   hash: string;
@@ -42,7 +43,9 @@ export async function* readCommitBatches(
   const extent = selection.withAncestors ? [] : ["--no-walk"];
   const list = ["--no-replace-objects", "rev-list", ...extent, ...selection.revisions];
   const paths = ["--", ...(selection.paths ?? [])];
-  const git = startGitSession(directory, [...list, ...(selection.mailmapped ? MAILMAPPED : FORMAT), ...paths]);
+  const args = [...list, ...(selection.mailmapped ? MAILMAPPED : FORMAT), ...paths];
+  // Into a pipe, git would otherwise write each commit by itself.
+  const git = startGitSession(directory, args, { GIT_FLUSH: "0" });
   try {
     for await (const some of records(git.stdout)) yield some.map(parseCommit);
     // A session has no standard error, so git is asked again for its reason.

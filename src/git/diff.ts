@@ -1,9 +1,10 @@
 import { Failure } from "../failure.ts";
 import type { ChangeSource, FileChange } from "./change.ts";
+import { gitFailure } from "./failures.ts";
 import { MAX_ALLOCATION_BYTES, MAX_FILE_BYTES, MAX_PATCH_BYTES, MAX_RENAME_CANDIDATES } from "./limits.ts";
 import { type ListedChange, readPatch } from "./patch.ts";
 import { parseRawDiff } from "./raw-diff.ts";
-import { type GitResult, gitFailure, runGit } from "./run.ts";
+import { type GitResult, runGit } from "./run.ts";
 
 export interface Comparison {
   directory: string;

@@ -13,11 +13,13 @@ export interface HooksPath {
 }
 
 export async function readHooksPath({ root }: Repository): Promise<HooksPath> {
-  const [path, setting] = await Promise.all([
-    readGit(root, ["rev-parse", "--git-path", "hooks"]),
-    runGit(root, ["config", "--show-scope", "--get", "core.hooksPath"]),
-  ]);
-  return { path: resolve(root, path), isGlobal: /^(global|system)\t[/~]/.test(outputOf(setting)) };
+  const settingIn = async (...scope: string[]): Promise<string> =>
+    outputOf(await runGit(root, ["config", ...scope, "--includes", "--get", "core.hooksPath"]));
+  const [path, setting] = await Promise.all([readGit(root, ["rev-parse", "--git-path", "hooks"]), settingIn()]);
+  const shared: string[] = /^[/~]/.test(setting)
+    ? await Promise.all([settingIn("--global"), settingIn("--system")])
+    : [];
+  return { path: resolve(root, path), isGlobal: shared.includes(setting) };
 }
 
 export async function isInWorkTree(folder: string): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { Failure } from "../failure.ts";
 import { printableLine } from "../text/printable.ts";
+import { obstacleIn } from "./failures.ts";
 import type { Repository } from "./repository.ts";
 import { outputOf, runGit } from "./run.ts";
 
@@ -13,6 +14,8 @@ export async function moveBranch(
   const ref = branch ? [`refs/heads/${branch}`] : ["--no-deref", "HEAD"];
   const { ok, stderr } = await runGit(root, ["update-ref", "-m", reason, ...ref, to, from]);
   if (ok) return;
+  const obstacle = obstacleIn(root, stderr);
+  if (obstacle) throw new Failure("refused", "Nothing was reworded.", obstacle);
   const why = stderr.includes("but expected")
     ? `${branch ?? "HEAD"} has moved meanwhile.`
     : `git cannot move ${branch ?? "HEAD"} (${stderr

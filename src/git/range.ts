@@ -18,8 +18,19 @@ export async function branchNamed(directory: string, revision: string): Promise<
 
 /** For each commit of a range that is no merge, how many lines it changed in each file. A binary file counts one. */
 export async function changedLines(directory: string, range: string): Promise<Map<string, Map<string, number>>> {
-  const plain = ["--no-show-signature", "--no-renames", "--no-textconv", "--no-relative", "--no-color"];
-  const args = ["--no-replace-objects", "log", ...plain, "--format=%H", "--numstat", "-z", range, "--"];
+  const plain = ["--no-show-signature", "--no-renames", "--no-textconv", "--no-color"];
+  const args = [
+    "--no-replace-objects",
+    "-c",
+    "diff.relative=false",
+    "log",
+    ...plain,
+    "--format=%H",
+    "--numstat",
+    "-z",
+    range,
+    "--",
+  ];
   const commits = new Map<string, Map<string, number>>();
   let files = new Map<string, number>();
   for (const entry of (await readGit(directory, args)).split("\0").filter(Boolean)) {

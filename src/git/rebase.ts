@@ -1,4 +1,5 @@
-import { outputOf, readGit, runGit, runGitAttached } from "./run.ts";
+import { runGitOnIndex } from "./index-lock.ts";
+import { outputOf, readGit, runGit } from "./run.ts";
 
 export interface RebaseOptions {
   /** The commit that stays as it is. Without one, the rebase starts at the first commit. */
@@ -24,7 +25,7 @@ export function runRebase(directory: string, options: RebaseOptions, opensEditor
   // Only the current branch has a backup, so no other may move; and only the options say what becomes of merges.
   const settings = ["rebase.updateRefs=false", "rebase.rebaseMerges=false"];
   if (!opensEditor) settings.push("sequence.editor=true", "core.editor=true");
-  return runGitAttached(directory, [...settings.flatMap((setting) => ["-c", setting]), ...rebaseArguments(options)]);
+  return runGitOnIndex(directory, [...settings.flatMap((setting) => ["-c", setting]), ...rebaseArguments(options)]);
 }
 
 export async function stashesByDefault(directory: string): Promise<boolean> {

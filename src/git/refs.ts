@@ -1,8 +1,13 @@
+import { obstacleIn } from "./failures.ts";
 import { readGit, runGit } from "./run.ts";
 
 /** Points a new ref at a commit. False if git refuses, as it does when the name is taken. */
 export async function createRef(directory: string, ref: string, commit: string): Promise<boolean> {
-  return (await runGit(directory, ["update-ref", "--no-deref", ref, commit, ""])).ok;
+  const { ok, stderr } = await runGit(directory, ["update-ref", "--no-deref", ref, commit, ""]);
+  const obstacle = obstacleIn(directory, stderr);
+  // A lock on the name is as good as taken; only a fault of the disk has a cause.
+  if (!ok && obstacle?.cause) throw obstacle;
+  return ok;
 }
 
 /** The names under a prefix that ends with a slash, without it. */

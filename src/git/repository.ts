@@ -2,8 +2,9 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { readIfPresent } from "../storage/read-if-present.ts";
 import { decodeBytes } from "../text/decode.ts";
+import { gitFailure } from "./failures.ts";
 import { readPlainEmail, readPlainRepository } from "./plain-layout.ts";
-import { gitFailure, outputOf, readGit, runGit } from "./run.ts";
+import { outputOf, readGit, runGit } from "./run.ts";
 import { readSettings } from "./settings.ts";
 
 export { type PreparedMessage, preparedMessage } from "./prepared-message.ts";

@@ -4,9 +4,11 @@ import { outputOf, readGit, runGit } from "./run.ts";
 
 /** The hash of the commit that a user named with a flag. */
 export async function resolveCommit(directory: string, name: string, flag: string): Promise<string> {
-  const result = await runGit(directory, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${name}^{commit}`]);
-  const hash = outputOf(result);
-  if (result.ok && !hash.startsWith("^")) return hash;
+  // Git would take these for an option or an exclusion.
+  if (!/^[-^]/.test(name)) {
+    const result = await runGit(directory, ["rev-parse", "--verify", "--quiet", `${name}^{commit}`]);
+    if (result.ok) return outputOf(result);
+  }
   throw new Failure("cannot-start", `${flag} ${printableLine(name)}: there is no such tag, branch or commit.`);
 }
 

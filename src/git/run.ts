@@ -3,12 +3,14 @@ import type { Subprocess } from "bun";
 import { Failure } from "../failure.ts";
 import { decodeBytes } from "../text/decode.ts";
 import { printableLine } from "../text/printable.ts";
+import { gitFailure } from "./failures.ts";
 
 export interface GitOptions {
   /** Git is stopped once it has written more than this. */
   maxBytes?: number;
   /** Variables to set on top of the user's. */
   env?: Record<string, string>;
+  input?: Uint8Array;
 }
 
 export interface GitResult {
@@ -34,7 +36,7 @@ const READING_ENVIRONMENT = {
 export async function runGit(directory: string, args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
   const child = start(directory, args, {
     env: { ...process.env, ...READING_ENVIRONMENT, ...options.env },
-    stdio: ["ignore", "pipe", "pipe"],
+    stdio: [options.input ?? "ignore", "pipe", "pipe"],
     maxBuffer: options.maxBytes,
   });
   const [stdout, stderr, code] = await Promise.all([child.stdout.bytes(), child.stderr.text(), child.exited]);
@@ -53,9 +55,14 @@ export function outputOf(result: GitResult): string {
   return text.endsWith("\n") ? text.slice(0, -1) : text;
 }
 
-/** Starts a git command that answers requests on its standard input. */
-export function startGitSession(directory: string, args: readonly string[]): Subprocess<"pipe", "pipe", "ignore"> {
-  return start(directory, args, { env: { ...process.env, ...READING_ENVIRONMENT }, stdio: ["pipe", "pipe", "ignore"] });
+/** Starts a git command that answers requests on its standard input, or whose output is read as it comes. */
+export function startGitSession(
+  directory: string,
+  args: readonly string[],
+  variables?: Record<string, string>,
+): Subprocess<"pipe", "pipe", "ignore"> {
+  const env = { ...process.env, ...READING_ENVIRONMENT, ...variables };
+  return start(directory, args, { env, stdio: ["pipe", "pipe", "ignore"] });
 }
 
 /** Runs git with the user's terminal and environment. All that it prints goes to standard error. True on success. */
@@ -87,23 +94,4 @@ function isFolder(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** Says why git stopped, and what to do where that is known. */
-export function gitFailure(directory: string, { stderr, code }: GitResult): Failure {
-  const place = printableLine(directory);
-  const foreign = /dubious ownership in repository at '(.*)'/.exec(stderr)?.[1];
-  if (foreign !== undefined) {
-    const path = printableLine(foreign);
-    const remedy = `If you trust it, run: git config --global --add safe.directory '${path.replaceAll("'", "'\\''")}'`;
-    return new Failure("cannot-start", `Git refuses ${path}, which belongs to another user.\n${remedy}`);
-  }
-  if (stderr.includes("not a git repository (or any")) {
-    return new Failure("cannot-start", `${place} is not in a git repository. Go to one, or run \`git init\`.`);
-  }
-  if (stderr.includes("must be run in a work tree")) {
-    return new Failure("cannot-start", `${place} is a bare repository or a git directory. Run gitmit in a work tree.`);
-  }
-  const reason = /^fatal: (.*)/m.exec(stderr)?.[1] ?? (stderr.trim().split("\n")[0] || `exit code ${code}`);
-  return new Failure("cannot-start", `Git failed in ${place}: ${printableLine(reason)}`);
 }

@@ -1,7 +1,4 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import { writeAtomically } from "../storage/atomic-write.ts";
 import { printableLine } from "../text/printable.ts";
 import { type CommitObject, headerValues, isHeader, readCommitObjects } from "./commit-objects.ts";
 import type { Repository } from "./repository.ts";
@@ -27,17 +24,13 @@ function identityOf(commit: CommitObject, role: "author" | "committer"): Record<
 }
 
 /** Stores a commit with the user's signature. Undefined where git would alter it, as it does a name that ends in a dot. */
-export async function writeSignedCommit(
-  { root, gitDir }: Repository,
-  commit: CommitObject,
-): Promise<string | undefined> {
-  const path = join(gitDir, "gitmit", `sign-${process.pid}.txt`);
+export async function writeSignedCommit({ root }: Repository, commit: CommitObject): Promise<string | undefined> {
   const [encoding = "UTF-8"] = headerValues(commit, "encoding");
   const parents = headerValues(commit, "parent").flatMap((parent) => ["-p", parent]);
-  const args = ["-c", `i18n.commitEncoding=${encoding}`, "commit-tree", "-S", "-F", path, ...parents];
+  const args = ["-c", `i18n.commitEncoding=${encoding}`, "commit-tree", "-S", "-F", "-", ...parents];
   const env = { ...identityOf(commit, "author"), ...identityOf(commit, "committer") };
-  writeAtomically(path, Buffer.from(commit.message, "latin1"));
-  const result = await runGit(root, [...args, ...headerValues(commit, "tree")], { env }).finally(() => rmSync(path));
+  const input = Buffer.from(commit.message, "latin1");
+  const result = await runGit(root, [...args, ...headerValues(commit, "tree")], { env, input });
   if (!result.ok) {
     const reason = printableLine(result.stderr.trim().split("\n")[0] ?? "");
     throw new Failure("refused", `commit.gpgsign is set, and git cannot sign: ${reason}`);

@@ -1,6 +1,8 @@
-import { existsSync, lstatSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Failure } from "../failure.ts";
+import { writing } from "../storage/atomic-write.ts";
+import { removeIfPossible, scratchFolder } from "../storage/scratch.ts";
 import { printableLine } from "../text/printable.ts";
 import type { Repository } from "./repository.ts";
 import { readGit } from "./run.ts";
@@ -76,7 +78,7 @@ export async function snapshotChanges(
   head: string,
   target: string,
 ): Promise<string | undefined> {
-  const scratch = mkdtempSync(join(gitDir, "gitmit-staging-"));
+  const scratch = writing(gitDir, () => scratchFolder(gitDir));
   const env = { ...IDENTITY, GIT_INDEX_FILE: join(scratch, "index") };
   const git: Git = (...args) => readGit(root, [...SCRATCH_SETTINGS, "--literal-pathspecs", ...args], { env });
   try {
@@ -90,6 +92,6 @@ export async function snapshotChanges(
     const index = await git("commit-tree", "--no-gpg-sign", "-p", head, "-m", "Staged changes", staged);
     return await git("commit-tree", "--no-gpg-sign", "-p", index, "-m", "Unstaged changes", files);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    removeIfPossible(scratch);
   }
 }

@@ -1,7 +1,10 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Failure } from "../failure.ts";
+import { writing } from "../storage/atomic-write.ts";
+import { removeIfPossible, scratchFolder } from "../storage/scratch.ts";
 import { printableLine } from "../text/printable.ts";
+import { obstacleIn } from "./failures.ts";
 import type { Repository } from "./repository.ts";
 import { readGit, runGit } from "./run.ts";
 import { refuseUnmerged } from "./unmerged.ts";
@@ -34,6 +37,8 @@ export async function stage({ root }: Repository, paths: Paths, settings: readon
     const some = paths.slice(start, start + PATHS_AT_ONCE);
     const { ok, stderr } = await runGit(root, [...settings, "--literal-pathspecs", "add", "--all", "--", ...some]);
     if (ok) continue;
+    const obstacle = obstacleIn(root, stderr);
+    if (obstacle) throw obstacle;
     const reason = stderr.split("\n").filter((line) => line && !/^(hint|warning):/.test(line));
     throw new Failure("refused", `Cannot stage: ${printableLine(reason.join(" ").replace(/^fatal: /, ""))}`);
   }
@@ -46,7 +51,7 @@ export async function asIfStaged<T>(repository: Repository, paths: Paths, read: 
     resolve(root, await readGit(root, ["rev-parse", "--git-path", name]));
   // Staging a conflict would mark it as resolved.
   const [index, objects] = await Promise.all([locate("index"), locate("objects"), refuseUnmerged(root)]);
-  const scratch = mkdtempSync(join(gitDir, "gitmit-staging-"));
+  const scratch = writing(gitDir, () => scratchFolder(gitDir));
   const { GIT_INDEX_FILE, GIT_OBJECT_DIRECTORY } = process.env;
   try {
     mkdirSync(join(scratch, "info"));
@@ -57,7 +62,7 @@ export async function asIfStaged<T>(repository: Repository, paths: Paths, read: 
     return await read();
   } finally {
     setVariables({ GIT_INDEX_FILE, GIT_OBJECT_DIRECTORY });
-    rmSync(scratch, { recursive: true, force: true });
+    removeIfPossible(scratch);
   }
 }
 

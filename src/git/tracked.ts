@@ -1,5 +1,6 @@
-import { appendFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { writeAtomically } from "../storage/atomic-write.ts";
+import { lockFile } from "../storage/lock.ts";
 import { readIfPresent } from "../storage/read-if-present.ts";
 import type { Repository } from "./repository.ts";
 import { readGit, runGit } from "./run.ts";
@@ -12,7 +13,8 @@ export async function trackedPaths({ root }: Repository): Promise<string[]> {
 export async function ignoreLocally({ root, commonDir }: Repository, name: string): Promise<void> {
   if ((await runGit(root, ["check-ignore", "--quiet", "--no-index", "--", name])).ok) return;
   const path = join(commonDir, "info", "exclude");
-  const old = readIfPresent(path)?.toString() ?? "";
-  mkdirSync(join(commonDir, "info"), { recursive: true });
-  appendFileSync(path, `${old === "" || old.endsWith("\n") ? "" : "\n"}${name}\n`);
+  using _lock = lockFile(path);
+  const old = readIfPresent(path) ?? Buffer.alloc(0);
+  const gap = old.length === 0 || old.toString().endsWith("\n") ? "" : "\n";
+  writeAtomically(path, Buffer.concat([old, Buffer.from(`${gap}${name}\n`)]));
 }

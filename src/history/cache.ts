@@ -35,10 +35,14 @@ export class HistoryCache {
   save(added: readonly CommitNode[], needed: ReadonlySet<string>): void {
     try {
       if (this.intact && this.graph.size <= needed.size + SPARE_COMMITS) appendFileSync(this.path, this.toLine(added));
-      else writeAtomically(this.path, this.toLine([...this.graph.values()].filter((node) => needed.has(node.hash))));
+      else this.rewrite([...this.graph.values()].filter((node) => needed.has(node.hash)));
     } catch {
       // In a read-only or full directory, the next run asks git again.
     }
+  }
+
+  private rewrite(nodes: readonly CommitNode[]): void {
+    writeAtomically(this.path, this.toLine(nodes), { isDisposable: true });
   }
 
   private toLine(nodes: readonly CommitNode[]): string {

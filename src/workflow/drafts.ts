@@ -1,7 +1,6 @@
-import { readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Repository } from "../git/repository.ts";
-import { writeAtomically } from "../storage/atomic-write.ts";
+import { forgetMessageAt, readMessage, replaceMessage, saveMessage, unsavedMessages } from "../storage/messages.ts";
 
 /** A plain message file, one for each work tree, so `git commit -F` can read it too. */
 export function draftPath(repository: Repository): string {
@@ -9,19 +8,24 @@ export function draftPath(repository: Repository): string {
 }
 
 export function readDraft(repository: Repository): string | undefined {
-  const path = draftPath(repository);
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
-  return readFileSync(path, "utf8").trim() || undefined;
+  return readMessage(draftPath(repository));
 }
 
-/** A different draft that is already there moves to `draft.previous`. */
+/** Never fails, so that it never stands in the way of a commit. */
 export function saveDraft(repository: Repository, message: string): void {
-  const path = draftPath(repository);
-  const earlier = readDraft(repository);
-  if (earlier !== undefined && earlier !== message.trim()) renameSync(path, `${path}.previous`);
-  writeAtomically(path, `${message}\n`);
+  saveMessage(draftPath(repository), message);
 }
 
-export function clearDraft(repository: Repository): void {
-  rmSync(draftPath(repository), { force: true });
+/** For a step that cannot go on without the file. */
+export function requireDraft(repository: Repository, message: string): void {
+  replaceMessage(draftPath(repository), message);
+}
+
+/** Words about the kept draft, or none if it could not be saved. */
+export function ifDraftKept(repository: Repository, words: string): string {
+  return unsavedMessages.has(draftPath(repository)) ? "" : words;
+}
+
+export function clearDraft(repository: Repository, message: string): void {
+  forgetMessageAt(draftPath(repository), message);
 }

@@ -1,8 +1,9 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
+import { existsSync, renameSync } from "node:fs";
 import type { Answer, Answers } from "../convention/model.ts";
 import type { Repository } from "../git/repository.ts";
 import { writeAtomically } from "../storage/atomic-write.ts";
 import { readIfPresent } from "../storage/read-if-present.ts";
+import { removeIfPossible } from "../storage/scratch.ts";
 import { draftPath } from "./drafts.ts";
 
 const VERSION = 1;
@@ -12,12 +13,18 @@ function answersPath(repository: Repository): string {
   return `${draftPath(repository)}-answers.json`;
 }
 
-export function keepAnswers(repository: Repository, answers: Answers): void {
-  writeAtomically(answersPath(repository), `${JSON.stringify({ version: VERSION, answers: [...answers] })}\n`);
+/** False if the disk refuses, which must not end the questions. */
+export function keepAnswers(repository: Repository, answers: Answers): boolean {
+  try {
+    writeAtomically(answersPath(repository), `${JSON.stringify({ version: VERSION, answers: [...answers] })}\n`);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function clearKeptAnswers(repository: Repository): void {
-  rmSync(answersPath(repository), { force: true });
+  removeIfPossible(answersPath(repository));
 }
 
 /** Answers that the user passed over are no longer offered, but can still be found. */

@@ -26,7 +26,8 @@ test("leaves nothing behind when it fails", () => {
   const folder = temporaryFolder();
   mkdirSync(join(folder, "folder"));
   symlinkSync("loop", join(folder, "loop"));
-  expect(() => writeAtomically(join(folder, "folder"), "x")).toThrow("EISDIR");
-  expect(() => writeAtomically(join(folder, "loop"), "x")).toThrow("ELOOP");
+  const causedBy = (code: string) => expect.objectContaining({ cause: expect.objectContaining({ code }) });
+  expect(() => writeAtomically(join(folder, "folder"), "x")).toThrow(causedBy("EISDIR"));
+  expect(() => writeAtomically(join(folder, "loop"), "x")).toThrow(causedBy("ELOOP"));
   expect(readdirSync(folder).sort()).toEqual(["folder", "loop"]);
 });

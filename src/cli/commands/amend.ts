@@ -3,7 +3,7 @@ import { openRepository } from "../../git/repository.ts";
 import { messageProblems } from "../../workflow/compose/check-message.ts";
 import { messageFrom } from "../../workflow/compose/composition.ts";
 import { conventionOf } from "../../workflow/compose/proposed.ts";
-import { clearDraft, draftPath, readDraft, saveDraft } from "../../workflow/drafts.ts";
+import { clearDraft, draftPath, ifDraftKept, readDraft, saveDraft } from "../../workflow/drafts.ts";
 import { editMessage, editText } from "../../workflow/edit-message.ts";
 import { recentCommits } from "../../workflow/rewrite/commits.ts";
 import { readSituation } from "../../workflow/situation.ts";
@@ -11,7 +11,7 @@ import { usageFailure } from "../arguments.ts";
 import type { Command, Flags, FlagValues, Invocation } from "../command.ts";
 import { readStaged, showFiles } from "../commit/files.ts";
 import { checkAmending, checkReadiness, commitChange, saveNewOptions } from "../commit/finish.ts";
-import { ANSWER_FLAGS, COMMIT_FLAGS, fieldFlags } from "../commit/flags.ts";
+import { AMEND_FLAGS, ANSWER_FLAGS, COMMIT_FLAGS, fieldFlags } from "../commit/flags.ts";
 import { Given, refuseProblems } from "../commit/given.ts";
 import { writeUnasked } from "../commit/scripted.ts";
 import { shouldLint, startingPoint, type Task, type Written } from "../commit/task.ts";
@@ -22,8 +22,7 @@ import { PUSHED_FLAG } from "../rewrite/flags.ts";
 
 const FLAGS = {
   ...ANSWER_FLAGS,
-  edit: { short: "e", help: "Change the message in your editor" },
-  staged: { help: "Fold the staged changes into the commit too" },
+  ...AMEND_FLAGS,
   "no-prompt": COMMIT_FLAGS["no-prompt"],
   "dry-run": COMMIT_FLAGS["dry-run"],
   draft: { help: "Start from the message that was kept" },
@@ -46,10 +45,8 @@ function keepingText<T>({ situation: { repository }, flags }: Task, text: string
     if (!(error instanceof Failure) || flags["dry-run"]) throw error;
     saveDraft(repository, text);
     const retry = `gitmit amend --draft${flags.messageOnly ? "" : " --staged"}`;
-    throw new Failure(
-      error.kind,
-      `${error.message}\nThe text is kept in ${draftPath(repository)}; ${retry} starts from it.`,
-    );
+    const kept = `\nThe text is kept in ${draftPath(repository)}; ${retry} starts from it.`;
+    throw new Failure(error.kind, error.message + ifDraftKept(repository, kept));
   }
 }
 
@@ -108,7 +105,7 @@ async function run({ directory, flags: own }: Invocation<typeof FLAGS>): Promise
     return EXIT.done;
   }
   if (message === last.message && !own.staged && !own.signoff && own.sign === undefined) {
-    if (readDraft(repository) === message) clearDraft(repository);
+    clearDraft(repository, message);
     throw new Failure("nothing-to-do", "The message is the same, so the commit stays as it is.");
   }
   await commitChange({ situation, toStage: [] }, message, flags);

@@ -5,8 +5,9 @@ import { choose } from "../../prompt/choose.ts";
 import { jointProblems, messageProblems } from "../../workflow/compose/check-message.ts";
 import { type Composition, messageFrom, textOf } from "../../workflow/compose/composition.ts";
 import { recoverComposition } from "../../workflow/compose/recover.ts";
-import { readDraft, saveDraft } from "../../workflow/drafts.ts";
+import { ifDraftKept, saveDraft } from "../../workflow/drafts.ts";
 import { editMessage, editText } from "../../workflow/edit-message.ts";
+import { readKeptMessage } from "../../workflow/hooks/rejected.ts";
 import { clearKeptAnswers, keepAnswers, readKeptAnswers, retireKeptAnswers } from "../../workflow/kept-answers.ts";
 import { notice } from "../output.ts";
 import { Interview } from "./interview.ts";
@@ -34,7 +35,9 @@ class Conversation {
       return standing === undefined ? await this.compose(answers) : await this.review({ message: standing });
     } catch (error) {
       if (!(error instanceof Failure) || error.kind !== "cancelled") throw error;
-      const kept = this.isKept ? " What you wrote is kept for next time." : "";
+      const kept = this.isKept
+        ? ifDraftKept(this.task.situation.repository, " What you wrote is kept for next time.")
+        : "";
       throw new Failure("cancelled", `Cancelled. Nothing was committed.${kept}`);
     }
   }
@@ -53,7 +56,7 @@ class Conversation {
 
   private async offerKept(answers: Answers | undefined): Promise<Kept> {
     const { situation, flags } = this.task;
-    const message = readDraft(situation.repository);
+    const message = readKeptMessage(situation.repository);
     const said = [...(answers?.values() ?? [])].filter(Boolean).map(textOf).filter(Boolean);
     const choices = [
       ...(answers ? [{ value: { answers }, label: "Continue the answers", description: said.join(" · ") }] : []),
@@ -75,8 +78,7 @@ class Conversation {
     const { situation } = this.task;
     this.interview = new Interview(this.task, start, (answers) => {
       if (this.isDryRun) return;
-      keepAnswers(situation.repository, answers);
-      this.isKept = true;
+      this.isKept = keepAnswers(situation.repository, answers);
     });
     return this.interview;
   }

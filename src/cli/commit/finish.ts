@@ -7,11 +7,12 @@ import type { Repository } from "../../git/repository.ts";
 import { stage } from "../../git/stage.ts";
 import { printableLine } from "../../text/printable.ts";
 import { runCiCommand } from "../../workflow/ci-command.ts";
-import { commitKeepingDraft, keptFailure } from "../../workflow/commit.ts";
+import { commitKeepingDraft, keptFailure, namingDraft } from "../../workflow/commit.ts";
 import type { Composition } from "../../workflow/compose/composition.ts";
 import { saveDraft } from "../../workflow/drafts.ts";
 import { refusePushed, refuseUnderWay, saveBackup } from "../../workflow/rewrite/safety.ts";
 import { usageFailure } from "../arguments.ts";
+import { describeError } from "../errors.ts";
 import { notice } from "../output.ts";
 import type { Change } from "./files.ts";
 import type { CommitFlags } from "./flags.ts";
@@ -56,7 +57,7 @@ export async function checkAmending(repository: Repository, flags: CommitFlags):
 export async function commitChange({ situation, toStage }: Change, message: string, flags: CommitFlags): Promise<void> {
   const { repository, settings } = situation;
   saveDraft(repository, message);
-  await stage(repository, toStage);
+  await namingDraft(repository, stage(repository, toStage));
   const ciCommand = ciCommandOf(settings, flags);
   if (ciCommand) {
     notice(`Running ${printableLine(ciCommand)}`);
@@ -78,7 +79,7 @@ export async function saveNewOptions(settings: Settings, { convention, answers }
         await saveOption(settings, name, value);
         notice(`Added "${value}" to the options of ${name}.`);
       } catch (error) {
-        notice(`gitmit: warning: "${value}" is not saved: ${error instanceof Error ? error.message : error}`);
+        notice(`gitmit: warning: "${value}" is not saved: ${describeError(error)}`);
       }
     }
   }

@@ -9,6 +9,7 @@ import type { Settings } from "../../config/settings.ts";
 import { readConfigText, regularFile } from "../../config/text-file.ts";
 import { isTrusted, runnablesOf } from "../../config/trust.ts";
 import { Failure } from "../../failure.ts";
+import { lockFile } from "../../storage/lock.ts";
 import { usageFailure } from "../arguments.ts";
 import { printWarnings } from "../config-flags.ts";
 import { notice, print } from "../output.ts";
@@ -22,7 +23,9 @@ export async function settingsWith({ request }: Workplace, path: string, text: s
   try {
     return await loadSettings({ ...request, pending: new Map([[path, text]]) });
   } catch (error) {
-    throw error instanceof Failure ? new Failure(error.kind, `${error.message}\nNothing was saved.`) : error;
+    throw error instanceof Failure
+      ? new Failure(error.kind, `${error.message}\nNothing was saved.`, error.cause)
+      : error;
   }
 }
 
@@ -31,10 +34,11 @@ export const set: Action = async (workplace, flags, [name = "", given = ""]) => 
   if (AI_KEYS.includes(key.path[0] ?? "") && !flags.global && isInside(rootOf(workplace), path)) {
     throw usageFailure(`${name} is never read from a repository's files. Add --global.`);
   }
+  using _lock = flags["dry-run"] ? undefined : lockFile(path);
   const text = await withSetting(path, readConfigText(path) ?? "", key.path, await readValue(key, given));
   const settings = await settingsWith(workplace, path, text);
   printWarnings(settings);
-  if (flags["dry-run"]) return print(text.trimEnd());
+  if (flags["dry-run"]) return void print(text.trimEnd());
   await saveFile(workplace, path, text);
   notice(`Set ${name} in ${shortPath(workplace, path)}.`);
   const source = sourceOf(settings.layers, key.path);
@@ -49,12 +53,13 @@ export const reset: Action = async (workplace, flags, [name]) => {
   const file = shortPath(workplace, path);
   if (!regularFile(path)) throw new Failure("nothing-to-do", `There is no ${file}.`);
   if (name === undefined) {
-    if (flags["dry-run"]) return print(`Would remove ${file}, and keep a backup.`);
+    if (flags["dry-run"]) return void print(`Would remove ${file}, and keep a backup.`);
     await requireConsent(`Remove ${file}?`, flags.yes, "--yes");
     const backup = keepBackup(path);
     rmSync(path);
     return notice(`Removed ${file}. Its backup is ${shortPath(workplace, backup)}.`);
   }
+  using _lock = flags["dry-run"] ? undefined : lockFile(path);
   // A key that gitmit does not know can be removed too.
   const old = readConfigText(path) ?? "";
   const text =
@@ -62,7 +67,7 @@ export const reset: Action = async (workplace, flags, [name]) => {
   if (text === undefined) throw new Failure("nothing-to-do", `${file} does not set ${name}.`);
   // A config that is broken already may take several steps to mend.
   if (await loadSettings(workplace.request).catch(() => undefined)) await settingsWith(workplace, path, text);
-  if (flags["dry-run"]) return print(text.trimEnd());
+  if (flags["dry-run"]) return void print(text.trimEnd());
   await saveFile(workplace, path, text);
   notice(`Removed ${name} from ${file}.`);
 };

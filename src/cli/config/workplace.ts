@@ -13,7 +13,8 @@ import {
   userFiles,
 } from "../../config/places.ts";
 import { Failure } from "../../failure.ts";
-import { openRepository, type Repository } from "../../git/repository.ts";
+import { findRepository } from "../../git/find-repository.ts";
+import type { Repository } from "../../git/repository.ts";
 import { ignoreLocally } from "../../git/tracked.ts";
 import { usageFailure } from "../arguments.ts";
 import { canPrompt } from "../output.ts";
@@ -31,10 +32,7 @@ export interface TargetFlags extends ConfigFlags {
 }
 
 export async function openWorkplace(directory: string, flags: ConfigFlags): Promise<Workplace> {
-  const repository = await openRepository(directory).catch((error: unknown) => {
-    if (error instanceof Failure && error.message.includes("is not in a git repository")) return undefined;
-    throw error;
-  });
+  const repository = await findRepository(directory);
   const root = repository?.root;
   return { repository, places: placesAround(directory, root), request: requestFor(directory, root, flags) };
 }
@@ -57,7 +55,8 @@ export async function targetFile({ places }: Workplace, flags: TargetFlags): Pro
   }
   const [found] = flags.local ? nearestFiles(places, FILE_NAMES.local) : projectFiles(places);
   if (found) return found;
-  if (!root) throw usageFailure(`${directory} is not in a git repository. Use --global for your own settings.`);
+  if (!root)
+    throw usageFailure(`${directory} is not in a git repository with a work tree. Use --global for your own settings.`);
   return join(root, flags.local ? ".gitmit.local.yaml" : ".gitmit.yaml");
 }
 

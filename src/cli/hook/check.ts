@@ -2,6 +2,7 @@ import { isEmptyMessage } from "../../git/cleanup.ts";
 import { openRepository } from "../../git/repository.ts";
 import { clearRejected, isOwnCommit, keepRejected } from "../../workflow/hooks/rejected.ts";
 import { readMessageFile } from "../../workflow/lint/message-file.ts";
+import { describeError, describeUnsaved } from "../errors.ts";
 import { EXIT } from "../exit.ts";
 import { runLint } from "../lint/run.ts";
 import { notice } from "../output.ts";
@@ -14,7 +15,7 @@ export async function checkMessage(directory: string, path: string): Promise<num
   const [repository, code] = await Promise.all([
     openRepository(directory),
     runLint(directory, { kind: "file", path }).catch((error: unknown) => {
-      notice(`gitmit: ${error instanceof Error ? error.message : error}`);
+      notice(`gitmit: ${describeError(error)}`);
       return EXIT["cannot-start"];
     }),
   ]);
@@ -22,8 +23,8 @@ export async function checkMessage(directory: string, path: string): Promise<num
     clearRejected(repository);
     return code;
   }
-  keepRejected(repository, message);
-  if (!isOwnCommit(repository, message)) {
+  if (!keepRejected(repository, message)) notice(describeUnsaved().join("\n"));
+  else if (!isOwnCommit(repository, message)) {
     notice(`The message is kept. A plain git commit offers it again, and so does:\n  ${retryCommand(repository)}`);
   }
   return code;

@@ -35,7 +35,7 @@ function apply({ hook, apply: change }: Step): void {
   try {
     change?.();
   } catch (error) {
-    throw new Failure("refused", `Cannot change ${hook.path}: ${error instanceof Error ? error.message : error}`);
+    throw error instanceof Failure ? error : new Failure("refused", `Cannot change ${hook.path}.`, error);
   }
 }
 

@@ -16,7 +16,7 @@ async function prepare(directory: string, path: string, named: string | undefine
   try {
     await (await import("./prepare.ts")).prepareMessage(directory, path, source === "template");
   } catch (error) {
-    notice(`gitmit: No proposal: ${error instanceof Error ? error.message : error}`);
+    notice(`gitmit: No proposal: ${(await import("../errors.ts")).describeError(error)}`);
   }
   return EXIT.done;
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Failure } from "../../failure.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { NewIssue } from "../../github/gh.ts";
-import { writeAtomically } from "../../storage/atomic-write.ts";
+import { writeMessage } from "../../storage/messages.ts";
 import { editText } from "../../workflow/edit-message.ts";
 import { type Flags, type FlagValues, FORMAT_FLAG } from "../command.ts";
 import { CONFIG_FLAGS } from "../config-flags.ts";
@@ -37,12 +37,14 @@ function textOf({ title, body }: Text): string {
 /** A file of its own, so that one attempt never overwrites another's. */
 export function keepText({ gitDir }: Repository, kind: string, text: Text, path?: string): string {
   const target = path ?? join(gitDir, "gitmit", `${kind.replace(" ", "-")}-${Date.now()}.md`);
-  writeAtomically(target, `${textOf(text)}\n`);
+  writeMessage(target, textOf(text));
   return target;
 }
 
 export function withKeptPath(error: unknown, path: string): unknown {
-  return error instanceof Failure ? new Failure(error.kind, `${error.message}\nThe text is kept in ${path}`) : error;
+  return error instanceof Failure
+    ? new Failure(error.kind, `${error.message}\nThe text is kept in ${path}`, error.cause)
+    : error;
 }
 
 async function reviewed<T extends Text>(publication: Publication<T>, path: string): Promise<T> {
@@ -65,7 +67,7 @@ async function reviewed<T extends Text>(publication: Publication<T>, path: strin
 /** Prints it, or with `--create` sends it. Its text is on disk from before the first question until GitHub has it. */
 export async function publish<T extends Text>(publication: Publication<T>, flags: PublishFlags): Promise<void> {
   const { format = "text" } = flags;
-  const show = (data: object, text: string): void => (format === "text" ? print(text) : printData(data, format));
+  const show = (data: object, text: string): void => (format === "text" ? void print(text) : printData(data, format));
   if (!flags.create || flags["dry-run"]) return show(publication.content, textOf(publication.content));
   const path = keepText(publication.repository, publication.kind, publication.content);
   try {

@@ -1,6 +1,5 @@
-import { constants, copyFileSync, lstatSync } from "node:fs";
-import { Failure } from "../../failure.ts";
-import { writeAtomically } from "../../storage/atomic-write.ts";
+import { lstatSync } from "node:fs";
+import { copyAtomically, writeAtomically, writing } from "../../storage/atomic-write.ts";
 import { readIfPresent } from "../../storage/read-if-present.ts";
 import { decodeKeepingEndings } from "../../text/decode.ts";
 import { isInside, realPath } from "../places.ts";
@@ -16,17 +15,9 @@ function encodedLike(old: Buffer, text: string): Buffer {
   return old[0] === 0xff ? wide : wide.swap16();
 }
 
-function attempt<T>(path: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw new Failure("refused", `${path}: cannot be written (${(error as NodeJS.ErrnoException).code}).`);
-  }
-}
-
 /** A clone could otherwise link its config to any file of the user's, and have it overwritten. */
 export function checkWritable(path: string, root: string): void {
-  const entry = attempt(path, () => lstatSync(path, { throwIfNoEntry: false }));
+  const entry = writing(path, () => lstatSync(path, { throwIfNoEntry: false }));
   if (entry && !regularFile(path)) throw configFailure(path, "not a regular file. Remove it first.");
   const real = realPath(path);
   if (real !== path && isInside(root, path) && (!isInside(root, real) || /[\\/]\.git[\\/]/.test(real))) {
@@ -39,7 +30,7 @@ export function writeConfigText(path: string, text: string, root: string): void 
   const old = readIfPresent(path) ?? Buffer.alloc(0);
   const line = firstMisencodedLine(old);
   if (line) throw configFailure(`${path}:${line}`, "not UTF-8, and a change could garble it. Save it as UTF-8 first.");
-  attempt(path, () => writeAtomically(path, encodedLike(old, text)));
+  writeAtomically(path, encodedLike(old, text));
 }
 
 /** Copies a file to a name that is still free, and gives that name. */
@@ -47,7 +38,7 @@ export function keepBackup(path: string): string {
   for (let count = 1; ; count++) {
     const backup = count === 1 ? `${path}.bak` : `${path}.${count}.bak`;
     if (lstatSync(backup, { throwIfNoEntry: false })) continue;
-    attempt(backup, () => copyFileSync(path, backup, constants.COPYFILE_EXCL));
+    copyAtomically(path, backup);
     return backup;
   }
 }

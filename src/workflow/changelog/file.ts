@@ -9,18 +9,18 @@ export interface ChangelogFile {
   save(text: string): void;
 }
 
-function guarded<T>(action: string, name: string, work: () => T): T {
+function reading<T>(name: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (error instanceof Failure) throw error;
-    throw new Failure("cannot-start", `Cannot ${action} ${name}: ${(error as NodeJS.ErrnoException).code ?? error}.`);
+    throw new Failure("cannot-start", `Cannot read ${name}.`, error);
   }
 }
 
 /** `name` is the path as the user gave it. */
 export function openChangelog(path: string, name: string): ChangelogFile {
-  const bytes = guarded("read", name, () => {
+  const bytes = reading(name, () => {
     const found = statSync(path, { throwIfNoEntry: false });
     if (found && !found.isFile()) throw new Failure("cannot-start", `${name} is not a file.`);
     return found ? readFileSync(path) : Buffer.alloc(0);
@@ -31,5 +31,5 @@ export function openChangelog(path: string, name: string): ChangelogFile {
   }
   const text = withoutByteOrderMark(whole);
   const mark = whole.slice(0, whole.length - text.length);
-  return { text, save: (updated) => guarded("write", name, () => writeAtomically(path, mark + updated)) };
+  return { text, save: (updated) => writeAtomically(path, mark + updated) };
 }

@@ -79,5 +79,5 @@ function withMessage({ prefix, drops }: EditorFile, lines: string[], message: st
 export function fillEditorFile(file: EditorFile, message: string | undefined, notes: readonly string[]): void {
   const noted = withNotes(file, notes);
   const lines = message === undefined ? noted : withMessage(file, noted, message);
-  writeAtomically(file.path, Buffer.from(lines.join("\n"), "latin1"));
+  writeAtomically(file.path, Buffer.from(lines.join("\n"), "latin1"), { isDisposable: true });
 }

@@ -1,32 +1,13 @@
-import {
-  chmodSync,
-  copyFileSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readlinkSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readlinkSync, renameSync, rmdirSync, rmSync, symlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { copyAtomically, replaceAtomically } from "../../storage/atomic-write.ts";
 import type { HooksFolder } from "./folder.ts";
 import { isPresent, keptPath } from "./inspect.ts";
 import { HOOK_NAMES, KEPT_SUFFIX } from "./script.ts";
 
 /** Replaces the entry itself, never the file that a link points to, and is executable from its first moment. */
 export function writeScript(path: string, script: string): void {
-  const partial = `${path}.${process.pid}.tmp`;
-  mkdirSync(dirname(path), { recursive: true });
-  try {
-    writeFileSync(partial, script);
-    chmodSync(partial, 0o755);
-    renameSync(partial, path);
-  } finally {
-    rmSync(partial, { force: true });
-  }
+  replaceAtomically(path, script, 0o755);
 }
 
 export function linkTarget(path: string): string | undefined {
@@ -43,7 +24,7 @@ export function unusedName(path: string): string {
 export function copyHook(path: string, copy: string): void {
   const target = linkTarget(path);
   mkdirSync(dirname(copy), { recursive: true });
-  if (target === undefined) copyFileSync(path, copy);
+  if (target === undefined) copyAtomically(path, copy);
   else symlinkSync(target, copy);
 }
 

@@ -16,8 +16,12 @@ export interface MessageFile {
 const STANDARD_INPUT = 0;
 const MOST_BYTES = 1024 * 1024;
 
-export function inputFailure(path: string | undefined, cause: string): Failure {
-  return new Failure("cannot-start", `${path === undefined ? "Standard input" : printableLine(path)} ${cause}`);
+export function inputFailure(path: string | undefined, problem: string, cause?: unknown): Failure {
+  return new Failure(
+    "cannot-start",
+    `${path === undefined ? "Standard input" : printableLine(path)} ${problem}`,
+    cause,
+  );
 }
 
 /** A pipe or a device may never end, so reading stops just past the limit. */
@@ -46,8 +50,10 @@ function readBytes(path: string | undefined): Buffer | undefined {
     if (path !== undefined) closeSync(descriptor);
     return isFile || bytes.length <= MOST_BYTES ? bytes : undefined;
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw inputFailure(path, code === "ENOENT" ? "does not exist. Name a message file." : `cannot be read (${code}).`);
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    throw isMissing
+      ? inputFailure(path, "does not exist. Name a message file.")
+      : inputFailure(path, "cannot be read.", error);
   }
 }
 

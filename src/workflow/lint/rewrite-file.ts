@@ -37,9 +37,5 @@ export function repairedFile(file: MessageFile, message: string): MessageFile {
 
 export function saveMessageFile(path: string, bytes: Buffer): void {
   if (!regularFile(path)) throw inputFailure(path, "is not a regular file. With --dry-run, --fix prints the message.");
-  try {
-    writeAtomically(path, bytes);
-  } catch (error) {
-    throw inputFailure(path, `cannot be written (${(error as NodeJS.ErrnoException).code}). It is unchanged.`);
-  }
+  writeAtomically(path, bytes);
 }

@@ -1,6 +1,7 @@
 import { Failure } from "../../failure.ts";
-import { type Branch, readRemotes } from "../../git/branches.ts";
+import type { Branch } from "../../git/branches.ts";
 import { findMainBranch } from "../../git/main-branch.ts";
+import { readRemotes } from "../../git/remote.ts";
 import type { Repository } from "../../git/repository.ts";
 import { printableLine } from "../../text/printable.ts";
 

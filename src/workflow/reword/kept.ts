@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Repository } from "../../git/repository.ts";
-import { writeAtomically } from "../../storage/atomic-write.ts";
+import { writeMessage } from "../../storage/messages.ts";
 import { readIfPresent } from "../../storage/read-if-present.ts";
 
 /** A plain message file for each commit, which holds what was accepted or edited until the branch has moved. */
@@ -18,7 +18,7 @@ export function keptMessage(repository: Repository, hash: string): string | unde
 }
 
 export function keepMessage(repository: Repository, hash: string, message: string): void {
-  writeAtomically(join(keptFolder(repository), hash), `${message}\n`);
+  writeMessage(join(keptFolder(repository), hash), message);
 }
 
 export function forgetMessage(repository: Repository, hash: string): void {

@@ -5,7 +5,7 @@ import type { Repository } from "../../git/repository.ts";
 import { moveHead, resetFiles } from "../../git/reset.ts";
 import { snapshotChanges } from "../../git/snapshot.ts";
 import { refuseUnmerged } from "../../git/unmerged.ts";
-import { saveDraft } from "../drafts.ts";
+import { requireDraft } from "../drafts.ts";
 import { recentCommits, refuseCut } from "./commits.ts";
 import { refusePushed, refuseUnderWay, saveBackup, wayBackLine } from "./safety.ts";
 
@@ -34,7 +34,7 @@ export async function rollBackSoftly(
   { hash, parents, message }: StoredCommit,
 ): Promise<string> {
   const { wayBack } = await saveBackup(repository, "rollback", hash);
-  saveDraft(repository, message);
+  requireDraft(repository, message);
   await moveHead(repository.root, hash, parents[0], REASON);
   return wayBack;
 }
@@ -50,17 +50,18 @@ export async function rollBackHard(repository: Repository, { hash, parents, mess
   const restore = `git reset ${parent ? "--keep" : "--merge"}`;
   const rest = saved ? [`git reset -q ${saved}~`, `git reset --soft ${backup.ref}`] : [];
   const wayBackBy = (reset: string): string => wayBackLine(`${reset} ${saved ?? backup.ref}`, ...rest);
-  saveDraft(repository, message);
+  requireDraft(repository, message);
   if (!(await resetFiles(repository.root, target))) {
     throw new Failure(
       "refused",
       `git could not reset every file. The commit stands.\n${wayBackBy("git reset --hard")}`,
     );
   }
-  await moveHead(repository.root, hash, parent, REASON).catch((error: Error) => {
+  await moveHead(repository.root, hash, parent, REASON).catch((error: Failure) => {
     throw new Failure(
       "refused",
       `The files are reset, but the commit stands. ${error.message}\n${wayBackBy("git reset --hard")}`,
+      error.cause,
     );
   });
   return wayBackBy(restore);

@@ -27,7 +27,8 @@ export async function saveBackup(repository: Repository, label: string, commit =
     const ref = `${BACKUPS}${number}-${label}`;
     if (await createRef(repository.root, ref, commit)) return { ref, wayBack: wayBackLine(`git reset --soft ${ref}`) };
   }
-  throw new Failure("refused", `Nothing was changed: git cannot write a backup under ${BACKUPS}.`);
+  const advice = "Check that the repository can be written, and that its disk has space.";
+  throw new Failure("refused", `Nothing was changed: git cannot write a backup under ${BACKUPS}. ${advice}`);
 }
 
 /** `commits` are full hashes. */

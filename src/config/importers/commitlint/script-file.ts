@@ -21,7 +21,7 @@ function cached(file: string, key: string): ScriptExport | undefined {
 
 function remember(file: string, key: string, exported: ScriptExport): void {
   try {
-    writeAtomically(file, JSON.stringify({ key, exported }));
+    writeAtomically(file, JSON.stringify({ key, exported }), { isDisposable: true });
   } catch {
     // Without a cache the script is parsed each time.
   }
