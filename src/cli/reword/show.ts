@@ -42,7 +42,7 @@ export function noticeOutcome(count: number, { hashes, backup, unsigned, leftBeh
   if (leftBehind.length > 0) notice(`Still on the old commits: ${some(leftBehind)}.`);
   if (strayFixups.length > 0) {
     notice(
-      `git rebase --autosquash will not place these fixups, which name an old header: ${some(strayFixups.map(short))}.`,
+      `git rebase --autosquash will not place these fixups, which name an old header: ${some(strayFixups.map(shortHash))}.`,
     );
   }
   notice(backup.wayBack);
