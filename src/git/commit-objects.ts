@@ -9,7 +9,7 @@ export interface CommitObject {
   message: string;
 }
 
-export function bytesOf(text: string): string {
+function bytesOf(text: string): string {
   return Buffer.from(text).toString("latin1");
 }
 
