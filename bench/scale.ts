@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { Sandbox } from "../scripts/sandbox.ts";
 import { contendersWith } from "./contenders.ts";
-import { measure, quantile } from "./measure.ts";
+import { quantile } from "./measure.ts";
 
 const { values } = parseArgs({
   options: {
@@ -35,13 +35,14 @@ const CHANGES: Record<string, () => Record<string, string>> = {
   "100 MB file": () => ({ "data/rows.csv": `${"measurement,".repeat(4)}1\n`.repeat(2_000_000) }),
 };
 
+const MEASURE = Bun.resolveSync("./measure-alone.ts", import.meta.dir);
 const sandbox = new Sandbox();
 
 function timings(cwd: string): { name: string; failed: number; milliseconds: number; megabytes: number }[] {
   const contenders = contendersWith(values.peer);
   for (let run = 0; run < runCount; run++) {
     for (const { command, runs } of contenders) {
-      runs.push({ ...measure(command, { cwd, env: sandbox.env }), output: Buffer.alloc(0) });
+      runs.push(JSON.parse(sandbox.run(cwd, [process.execPath, MEASURE, ...command])));
     }
   }
   return contenders.map(({ name, runs }) => ({
