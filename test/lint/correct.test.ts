@@ -142,3 +142,15 @@ test.each([
 ])("the suggestion for %j is %j", (message, suggested) => {
   expect(linterOf(CONFIG_CONVENTIONAL).check({ message }).suggestion?.message).toBe(suggested);
 });
+
+test.each([
+  ["gitmoji", "🐛 (api): Trim the ids"],
+  ["bracketed", "[fix]      trim the ids"],
+])("a conventional header is put in the form of %s", (preset, suggested) => {
+  const { suggestion } = linterOf({}, PRESETS.get(preset)).check({ message: "fix(api): trim the ids" });
+  expect(suggestion?.message).toBe(suggested);
+});
+
+test("no type is guessed from a list without chore", () => {
+  expect(linterOf({}, PRESETS.get("angular")).check({ message: "explain paging" }).suggestion).toBeUndefined();
+});

@@ -28,6 +28,7 @@ export const LINT_FLAGS = {
   "ignore-commit": { value: "HASH", repeatable: true, help: "Skip this commit" },
   fix: { help: "Repair mechanical faults in the file; with --stdin, print the repaired message" },
   "dry-run": { help: "With --fix, print the repaired message and leave the file alone" },
+  yes: { short: "y", help: "Changes nothing, since nothing is asked" },
   guidelines: { value: "PATH", help: "Read the commit guidelines from this file" },
   ...AI_FLAGS,
   "batch-size": { value: "N", help: "With --ai, judge this many commits in one request (default 4)" },

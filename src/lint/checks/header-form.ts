@@ -1,4 +1,4 @@
-import type { Answer, Convention } from "../../convention/model.ts";
+import type { Answer, Convention, Field } from "../../convention/model.ts";
 import { headerOf, render } from "../../convention/render.ts";
 import { optionFor, typeOfValue } from "../../convention/vocabulary.ts";
 import { imperativeOf } from "../../propose/english/verbs.ts";
@@ -29,23 +29,31 @@ export function hasLead(header: string): boolean {
   return LOOSE.test(header.trim());
 }
 
-/** Keeps what the author has said. A type that they left out is the change's, or else the one that their verb suggests. */
+/** The type that the first word suggests, or else `chore`. A list that lacks `chore` has no type that is always true. */
+function guessedType(field: Field, words: string): string | undefined {
+  const verb = words.split(" ", 1)[0]?.toLowerCase() ?? "";
+  const meant = typeOfValue(field, imperativeOf(verb) ?? verb);
+  const value = optionFor(field, meant ?? "chore")?.value;
+  return meant || typeOfValue(field, value ?? "") === "chore" ? value : undefined;
+}
+
+/** Keeps what the author has said, in the convention's form. A type that they left out is the change's, or a guess. */
 export function withType(parts: MessageParts, { convention }: RuleContext, propose: Propose): Repair | undefined {
   const [typeField, scopeField, markField, subjectField] = (["type", "scope", "breaking", "subject"] as const).map(
     (meaning) => fieldMeaning(convention, meaning),
   );
   const header = parts.header.text.trim();
-  const own = header === "" || hasLead(header) ? undefined : readLooseHeader(header);
-  if (!typeField || !subjectField || !own || (own.isBreaking && markField?.kind !== "confirm")) return undefined;
-  const verb = own.words.split(" ", 1)[0]?.toLowerCase() ?? "";
+  const own = readLooseHeader(header);
+  if (!typeField || !subjectField || !own?.words || (hasLead(header) && !own.type)) return undefined;
+  if (own.isBreaking && markField?.kind !== "confirm") return undefined;
   const answers = new Map<string, Answer>(own.type ? [] : answersIn(convention, propose() ?? ""));
-  const meant = own.type ?? typeOfValue(typeField, imperativeOf(verb) ?? verb) ?? "chore";
-  const type = answers.get(typeField.name) ?? optionFor(typeField, meant)?.value;
+  const type = own.type
+    ? optionFor(typeField, own.type)?.value
+    : (answers.get(typeField.name) ?? guessedType(typeField, own.words));
   if (typeof type !== "string") return undefined;
-  const words = own.scope && !scopeField ? `${own.scope}: ${own.words}` : withoutEcho(own.words, type);
-  answers
-    .set(typeField.name, type)
-    .set(subjectField.name, withOpening(words, subjectField.style?.firstLetter ?? "lower"));
+  const words = own.scope && !scopeField && !own.type ? header : withoutEcho(own.words, type);
+  const subject = withOpening(words, subjectField.style?.firstLetter ?? "lower");
+  answers.set(typeField.name, type).set(subjectField.name, subject);
   if (own.scope && scopeField) answers.set(scopeField.name, own.scope);
   if (own.isBreaking && markField) answers.set(markField.name, true);
   return replacing(parts, parts.header, headerOf(render(convention, answers)), `starts with the type ${quoted(type)}`);
