@@ -71,3 +71,13 @@ test("the questions start from the last message", async () => {
   await terminal.answer("Use this message?", KEY.enter);
   expect([await terminal.exit(), repo.lastMessage()]).toEqual([0, "fix: add bee\n\nWhy."]);
 });
+
+test("fields named edit and staged leave amend's flags alone", () => {
+  const fields = ["subject", "edit", "staged"].map((name) => ({ name, kind: "text" }));
+  const config = { format: "{subject} {edit} {staged}", fields };
+  const repo = new Repo({ ".gitmit.json": JSON.stringify(config) }).stage({ "c.txt": "c\n" });
+  const answers = ["--field", "subject=a", "--field", "edit=b", "--field", "staged=c"];
+  expect(repo.gitmit(["amend", "--staged", "--yes", ...answers])).toMatchObject({ code: 0 });
+  expect([repo.lastMessage(), repo.git("status", "--short")]).toEqual(["a b c", ""]);
+  expect(repo.gitmit(["commit", "--list-fields"]).stdout).toContain("--field edit=VALUE");
+});

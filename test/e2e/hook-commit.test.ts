@@ -169,3 +169,13 @@ describe("commit-msg", () => {
     expect(edit(repo, ["commit", "--allow-empty"], undefined, cwd).seen).toStartWith("oops\n");
   });
 });
+
+test("gitmit offers the message that the hook rejected, over an older draft, until HEAD moves", () => {
+  const repo = hooked().write({ ".git/gitmit/draft": "fix: an older draft\n" });
+  expect(repo.run(["git", "commit", "-m", "evict the oldest"]).code).toBe(1);
+  expect(repo.gitmit().stderr).toContain('kept from last time: "evict the oldest"');
+  expect(repo.gitmit(["--draft"]).stdout).toBe("evict the oldest\n");
+  expect(repo.gitmit(["commit", "--draft", "--dry-run", "--no-lint"]).stdout).toBe("evict the oldest\n");
+  repo.git("commit", "--no-verify", "-m", "evict the oldest");
+  expect(repo.gitmit(["--draft"]).stdout).toBe("fix: an older draft\n");
+});

@@ -3,7 +3,7 @@ import { lastMessage } from "../../git/last-message.ts";
 import { messageProblems } from "../../workflow/compose/check-message.ts";
 import { answerMeaning } from "../../workflow/compose/composition.ts";
 import { conventionOf } from "../../workflow/compose/proposed.ts";
-import { readDraft } from "../../workflow/drafts.ts";
+import { readKeptMessage } from "../../workflow/hooks/rejected.ts";
 import type { Situation } from "../../workflow/situation.ts";
 import { type Assistant, openAssistant } from "../ai/assistant.ts";
 import { usageFailure } from "../arguments.ts";
@@ -27,7 +27,7 @@ function checkFlags(flags: CommitFlags): void {
 
 async function earlierMessage({ repository }: Situation, flags: CommitFlags): Promise<string | undefined> {
   if (!flags.draft) return flags.amend ? lastMessage(repository) : undefined;
-  const draft = readDraft(repository);
+  const draft = readKeptMessage(repository);
   if (draft === undefined) throw new Failure("nothing-to-do", "No message is kept. Run gitmit commit without --draft.");
   return draft;
 }

@@ -7,7 +7,7 @@ import { keepsToList } from "../../convention/vocabulary.ts";
 import { Failure } from "../../failure.ts";
 import { answersOf, type Proposal } from "../../propose/proposal.ts";
 import { type ProposalResult, propose } from "../../propose/propose.ts";
-import { readDraft } from "../../workflow/drafts.ts";
+import { readKeptMessage, readRejected } from "../../workflow/hooks/rejected.ts";
 import type { Situation } from "../../workflow/situation.ts";
 import { usageFailure } from "../arguments.ts";
 import type { ProposeFlags } from "./flags.ts";
@@ -30,8 +30,12 @@ export interface Offers {
 }
 
 export function draftOffer({ repository }: Situation): Offer | undefined {
-  const message = readDraft(repository);
-  return message === undefined ? undefined : { message, origin: "kept from last time" };
+  const message = readKeptMessage(repository);
+  if (message === undefined) return undefined;
+  return {
+    message,
+    origin: `kept from last time${message === readRejected(repository) ? ", when lint rejected it" : ""}`,
+  };
 }
 
 /** A type that the user gives is a commit type, or a value that the convention takes. */
