@@ -11,6 +11,7 @@ export interface TextOptions extends InputOptions {
 export async function askText(question: string, options: TextOptions = {}): Promise<string> {
   const { edit, validate } = options;
   const box = new TextBox(options.initial ?? "");
+  const whenEmpty = validate?.("") ? "Type an answer" : "Enter skips · or type";
   let isWriting = false;
   let problem: string | undefined;
   const enterAccepts = (): boolean => !isWriting || box.text === "";
@@ -19,7 +20,7 @@ export async function askText(question: string, options: TextOptions = {}): Prom
     help: options.help,
     draw: (room) => box.draw(room, options.placeholder),
     status() {
-      const offered = box.text ? "Enter accepts · or type to edit" : "Enter skips · or type";
+      const offered = box.text ? "Enter accepts · or type to edit" : whenEmpty;
       const keys = enterAccepts() ? offered : "Ctrl-D finishes · Enter starts a line";
       return { hint: edit ? `${keys} · Ctrl-O opens your editor` : keys, problem };
     },

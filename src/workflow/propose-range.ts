@@ -48,7 +48,7 @@ export async function proposeRange(
   const from = await resolveCommit(directory, start || "HEAD", "--range");
   const to = await resolveCommit(directory, end || "HEAD", "--range");
   const base = await forkPoint(directory, from, to, range);
-  if (base === to) throw new Failure("nothing-to-do", `There is no commit in ${printableLine(range)}.`);
+  if (base === to) throw new Failure("nothing-to-do", `There are no commits in ${printableLine(range)}.`);
   const [situation, branch] = await Promise.all([
     readSituation(directory, { kind: "commits", from: base, to }, options),
     branchNamed(directory, end || "HEAD"),

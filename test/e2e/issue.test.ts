@@ -80,3 +80,9 @@ test("a cancel keeps what was typed", async () => {
   expect(await terminal.exit()).toBe(130);
   expect(keptText(terminal.text())).toContain("Blank\n\nHalf a tho");
 });
+
+test("a required text is not offered for skipping", async () => {
+  const terminal = new Terminal(scrum(), ["issue", "-t", "bug", "Blank"]);
+  await terminal.answer("Type an answer", KEY.interrupt);
+  expect(await terminal.exit()).toBe(130);
+});

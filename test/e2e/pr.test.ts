@@ -111,3 +111,11 @@ test("--ai opens the summary with the model's words, and falls back without them
   status = 400;
   expect(await screen()).toContain("## Summary\n\nPeople asked.");
 });
+
+test("the summary does not just repeat the title", () => {
+  const repo = new Repo({ "a.txt": "a\n" });
+  repo.git("switch", "--quiet", "--create", "topic");
+  repo.commit("feat: add b", { "b.txt": "b\n" });
+  expect(repo.gitmit(["pr"]).stdout.match(/feat: add b/g)).toHaveLength(1);
+  expect(repo.gitmit(["pr", "--title", "B"]).stdout).toContain("## Summary\n\nfeat: add b");
+});

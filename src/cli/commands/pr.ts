@@ -30,19 +30,20 @@ async function run({ directory, flags }: Invocation<typeof FLAGS>): Promise<numb
   const toClose = (flags.closes ?? []).map((text) => `#${positiveInteger("closes", text.replace(/^#/, ""))}`);
   const repository = await openRepository(directory);
   const { root } = repository;
-  if (!repository.head) throw new Failure("nothing-to-do", "This branch has no commits yet.");
+  if (!repository.head) throw new Failure("nothing-to-do", "There are no commits yet.");
   const branches = await listBranches(root);
   const base = await findBase(root, branches, flags.base);
-  const { title, material, situation } = await readBranchWork(directory, base, flags, toClose);
+  const { title: proposed, material, situation } = await readBranchWork(directory, base, flags, toClose);
   printWarnings(situation.settings);
   const assistant = openAssistant(flags, situation.settings);
   const asksModel = flags.summary === undefined || assistant?.showsPrompt;
   const summary = asksModel ? await assistant?.summarise(material) : flags.summary;
   if (assistant?.showsPrompt) return EXIT.done;
   const settings = workflowOf(situation.settings.config).pullRequest;
+  const title = flags.title?.replace(/\s+/g, " ").trim() || proposed;
   const content = {
-    title: flags.title?.replace(/\s+/g, " ").trim() || title,
-    body: pullRequestBody({ ...material, summary, testPlan: flags["test-plan"] }, settings),
+    title,
+    body: pullRequestBody({ ...material, title, summary, testPlan: flags["test-plan"] }, settings),
     base: base.ownName,
     reviewers: [...new Set([...settings.reviewers, ...(flags.reviewer ?? [])])],
     labels: flags.label ?? [],

@@ -17,6 +17,7 @@ export interface Material {
   /** Those that merging it closes. */
   closes: readonly string[];
   links: Links;
+  title?: string;
   /** Opens the summary. */
   summary?: string;
   testPlan?: string;
@@ -41,11 +42,12 @@ function commitList(messages: readonly string[]): string {
   return [...messages.slice(0, MOST_COMMITS).map(headerOf), ...more].map((line) => `- ${line}`).join("\n");
 }
 
-function summaryOf({ commits, listed, summary }: Material): string {
+function summaryOf({ commits, listed, summary, title }: Material): string {
   const breakages = commits.flatMap(({ entry: { breaking, notes, subject } }) =>
     breaking && notes.length === 0 ? [subject] : notes,
   );
-  return [summary, commitList(listed), ...breakages.map((note) => `**Breaking:** ${note}`)]
+  const list = commitList(listed);
+  return [summary, list === title ? "" : list, ...breakages.map((note) => `**Breaking:** ${note}`)]
     .filter(Boolean)
     .join("\n\n");
 }

@@ -28,7 +28,7 @@ export async function readRange(
   withAncestors: boolean,
 ): Promise<Range> {
   const { root, head: tip } = repository;
-  if (!tip) throw new Failure("nothing-to-do", "This branch has no commits yet.");
+  if (!tip) throw new Failure("nothing-to-do", "There are no commits yet.");
   const revision = named ?? (withAncestors ? "HEAD" : await aheadOfMain(root));
   const shown = printableLine(revision.replace(/^refs\/(?:heads|remotes)\//, ""));
   const selection = { revisions: [revision], withAncestors };

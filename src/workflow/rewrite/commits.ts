@@ -13,7 +13,7 @@ export async function recentCommits(
 ): Promise<[StoredCommit, ...StoredCommit[]]> {
   const revisions = ["--first-parent", `--max-count=${count}`, head ?? ""];
   const [last, ...earlier] = head ? await Array.fromAsync(readCommits(root, { revisions, withAncestors: true })) : [];
-  if (!last) throw new Failure("nothing-to-do", "There is no commit yet.");
+  if (!last) throw new Failure("nothing-to-do", "There are no commits yet.");
   return [last, ...earlier];
 }
 

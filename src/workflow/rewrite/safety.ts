@@ -20,7 +20,7 @@ export function wayBackLine(...commands: string[]): string {
 
 /** Keeps a commit under the next free number, such as `refs/gitmit/backup/3-amend`. */
 export async function saveBackup(repository: Repository, label: string, commit = repository.head): Promise<Backup> {
-  if (!commit) throw new Failure("nothing-to-do", "There is no commit yet.");
+  if (!commit) throw new Failure("nothing-to-do", "There are no commits yet.");
   const names = await refsUnder(repository.root, BACKUPS);
   const last = names.reduce((most, name) => Math.max(most, Number.parseInt(name, 10) || 0), 0);
   for (let number = last + 1; number <= last + MOST_TRIES; number++) {
