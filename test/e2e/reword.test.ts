@@ -96,8 +96,8 @@ test("later commits are carried along, and the backup leads back", () => {
   repo.git("tag", "v1", "HEAD~");
   const { stdout, stderr } = repo.gitmit(["reword", "HEAD~2", "--yes", "--format", "json"]);
   const data = JSON.parse(stdout);
-  expect(data.commits).toMatchObject([{ old_message: "wip", new_hash: repo.git("rev-parse", "HEAD~2") }]);
-  expect(data.still_on_old_commits).toEqual(["v1"]);
+  expect(data.commits).toMatchObject([{ oldMessage: "wip", newHash: repo.git("rev-parse", "HEAD~2") }]);
+  expect(data.stillOnOldCommits).toEqual(["v1"]);
   expect(stderr).toContain("--autosquash");
   expect(headers(repo).slice(1)).toEqual(["more stuff", "fixup! wip"]);
   expect(repo.git("rev-parse", data.backup)).toBe(before);

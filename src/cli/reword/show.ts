@@ -54,16 +54,16 @@ export function dataOf({ leftAlone }: Plan, rewordings: readonly Rewording[], ou
     backup: outcome?.backup.ref,
     commits: rewordings.map(({ hash, old, message, note }) => ({
       hash,
-      new_hash: outcome?.hashes.get(hash),
-      old_message: old,
-      new_message: message,
+      newHash: outcome?.hashes.get(hash),
+      oldMessage: old,
+      newMessage: message,
       note,
     })),
-    left_alone: leftAlone.map(({ hash, message, issues }) => ({
+    leftAlone: leftAlone.map(({ hash, message, issues }) => ({
       hash,
       message,
       rules: issues.map(({ rule }) => rule),
     })),
-    still_on_old_commits: outcome?.leftBehind,
+    stillOnOldCommits: outcome?.leftBehind,
   };
 }
