@@ -7,7 +7,9 @@ const LICENCE_FILE = /^(?:licen[cs]e|copying|notice)/i;
 
 /** The folder of each package that has a file in the executable. */
 async function bundledPackages(): Promise<string[]> {
-  const { metafile } = await Bun.build({ entrypoints: [ENTRY], target: "bun", metafile: true });
+  // The addons' paths are spelled with these.
+  const define = { "process.platform": `"${process.platform}"`, "process.arch": `"${process.arch}"` };
+  const { metafile } = await Bun.build({ entrypoints: [ENTRY], target: "bun", define, metafile: true });
   const folders = Object.keys(metafile?.inputs ?? {}).flatMap((path) => PACKAGE_FOLDER.exec(resolve(path)) ?? []);
   if (folders.length === 0) throw new Error("The bundler named no packages.");
   return [...new Set(folders)].sort();
