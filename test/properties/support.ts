@@ -39,7 +39,10 @@ export function around(...samples: string[]) {
   return fc.oneof({ arbitrary: mutated, weight: 5 }, arbitrary);
 }
 
-/** Each input is read or refused with a Failure, and some are read, so that the samples do reach the parser. */
+/**
+ * Each input is read or refused with a Failure, and some are read, so that the samples do reach the parser.
+ * `GITMIT_TEST_DEPTH=10` tries ten times as many.
+ */
 export async function readsOrRefuses<T>(inputs: fc.Arbitrary<T>, read: (input: T) => unknown, numRuns = 300) {
   let accepted = 0;
   const property = fc.asyncProperty(inputs, async (input) => {

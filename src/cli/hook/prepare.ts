@@ -41,7 +41,7 @@ async function proposeFor(directory: string, reading: Promise<{ hasHeader: boole
   } catch (error) {
     const repository = await openRepository(directory);
     if (error instanceof Failure && error.kind === "nothing-to-do") return { repository };
-    const failure = `No proposal: ${error instanceof Error ? error.message : error}`;
+    const failure = `No proposal: ${(await import("../errors.ts")).describeError(error)}`;
     notice(`gitmit: ${failure}`);
     return { repository, failure };
   }
