@@ -64,7 +64,7 @@ test.each<[string, () => Repo, string[], number]>([
   ["Would roll back", twoCommits, ["rollback", "--hard", "--dry-run"], 0],
   ["Confirm it with --yes", twoCommits, ["rollback", "--hard"], 64],
   ["already pushed to origin/main", () => pushed(twoCommits()), HARD, 1],
-  ["no commit yet", () => new Repo(), HARD, 3],
+  ["no commits yet", () => new Repo(), HARD, 3],
   ["git bisect is under way", () => after(twoCommits(), "bisect", "start"), HARD, 1],
   ["nowhere to go back to", () => after(twoCommits(), "switch", "-q", "--detach", "HEAD~"), HARD, 1],
   ["repository of its own", () => after(twoCommits(), "init", "-q", "old.txt"), HARD, 1],
