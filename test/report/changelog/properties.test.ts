@@ -1,4 +1,4 @@
-import { expect, test } from "bun:test";
+import { afterAll, expect, spyOn, test } from "bun:test";
 import fc from "fast-check";
 import { spansOf } from "../../../src/report/changelog/ancestry.ts";
 import { MARKDOWN } from "../../../src/report/changelog/formats/markdown.ts";
@@ -12,6 +12,10 @@ import { change, tagsNamed } from "./changes.ts";
 
 const SEEDED = { seed: 1, numRuns: 500 };
 const NO_LINKS = linksFor(undefined, undefined);
+
+// Late in the whole suite this process is large, so each of thousands of updates would ask for a full collection.
+const collect = spyOn(Bun, "gc").mockImplementation(() => {});
+afterAll(() => collect.mockRestore());
 
 test("in any graph and log order, a commit is in a release that holds it, and in none that an earlier one holds", () => {
   const commit = fc.record({ other: fc.nat(), isTagged: fc.boolean(), first: fc.nat(), clock: fc.nat() });
