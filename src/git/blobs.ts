@@ -3,13 +3,16 @@ import { MAX_FILE_BYTES } from "./limits.ts";
 import { startGitSession } from "./run.ts";
 
 export interface Blob {
+  id?: string;
   size: number;
   /** Absent for a large blob, and where only sizes were asked for. */
   bytes?: Buffer;
 }
 
+type ObjectType = "blob" | "tree";
+
 const LINE_FEED = 10;
-const FOUND = /^[0-9a-f]+ (\w+) (\d+)$/;
+const FOUND = /^([0-9a-f]+) (\w+) (\d+)$/;
 
 /** One `git cat-file` process that answers any number of requests, in order. */
 export class BlobSession {
@@ -28,40 +31,41 @@ export class BlobSession {
     this.output = this.child.stdout.getReader();
   }
 
-  /** Blobs by object id or `tree:path`, which must hold no line ending. Anything missing, or no blob, is undefined. */
-  read(names: readonly string[]): Promise<(Blob | undefined)[]> {
+  /** Blobs by object id or `tree:path`, which must hold no line ending. Anything missing, or of another type, is undefined. */
+  read(names: readonly string[], type: ObjectType = "blob"): Promise<(Blob | undefined)[]> {
     if (names.length === 0 || this.closed) return Promise.resolve(names.map(() => undefined));
     // If git has stopped, the end of its output says so.
     this.send(`${names.join("\n")}\n`).catch(() => undefined);
-    const request = this.lastRequest.then(() => this.receiveAll(names.length));
+    const request = this.lastRequest.then(() => this.receiveAll(names.length, type));
     this.lastRequest = request;
     return request;
   }
 
   close(): void {
     this.closed = true;
-    this.child.kill();
+    // Stopping git takes a moment that a proposal need not wait for. If gitmit exits first, git's input ends.
+    setImmediate(() => this.child.kill());
   }
 
   private async send(text: string): Promise<void> {
     await Promise.all([this.child.stdin.write(text), this.child.stdin.flush()]);
   }
 
-  private async receiveAll(count: number): Promise<(Blob | undefined)[]> {
+  private async receiveAll(count: number, type: ObjectType): Promise<(Blob | undefined)[]> {
     const blobs: (Blob | undefined)[] = [];
-    while (blobs.length < count) blobs.push(await this.receive());
+    while (blobs.length < count) blobs.push(await this.receive(type));
     return blobs;
   }
 
-  private async receive(): Promise<Blob | undefined> {
+  private async receive(type: ObjectType): Promise<Blob | undefined> {
     while (!this.unread.includes(LINE_FEED)) if (!(await this.readMore())) return undefined;
     const lineEnd = this.unread.indexOf(LINE_FEED);
     const found = FOUND.exec(this.unread.toString("latin1", 0, lineEnd));
     this.unread = this.unread.subarray(lineEnd + 1);
     if (!found) return undefined;
-    const size = Number(found[2]);
+    const size = Number(found[3]);
     const bytes = this.wanted === "contents" ? await this.receiveContent(size) : undefined;
-    return found[1] === "blob" ? { size, bytes } : undefined;
+    return found[2] === type ? { id: found[1], size, bytes } : undefined;
   }
 
   /** Content is followed by a line feed. That of a large blob is dropped as it arrives. */

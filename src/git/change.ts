@@ -51,7 +51,7 @@ export type ChangeSource =
 
 /** A change, with access to the contents behind it until it is closed. */
 export interface ChangeSet {
-  /** Resolves when git has listed the change. `readFiles` can be used before that. */
+  /** Resolves when git has listed the change. */
   files: Promise<FileChange[]>;
   /** Texts by `path`. A file that cannot be read as text is left out. */
   readTexts(files: readonly FileChange[]): Promise<Map<string, FileTexts>>;

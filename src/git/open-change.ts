@@ -17,6 +17,7 @@ export function openChange(directory: string, source: ChangeSource): ChangeSet {
 
 class GitChange implements ChangeSet {
   readonly files: Promise<FileChange[]>;
+  private topTree: Promise<(Blob | undefined)[]> | undefined;
   private session: BlobSession | undefined;
   /** Of the work tree, where the change includes it. */
   private root: string | undefined;
@@ -41,11 +42,9 @@ class GitChange implements ChangeSet {
   }
 
   async readFiles(paths: readonly string[]): Promise<Map<string, string>> {
-    const tree = this.source.kind === "commits" ? this.source.to : ":0";
     const askable = paths.filter((path) => !UNASKABLE_PATH.test(path));
-    const blobs = await this.contents().read(askable.map((path) => `${tree}:${path}`));
-    const found = new Map(askable.map((path, index) => [path, blobs[index]]));
-    if (this.source.kind === "all") await this.overlayWorkTree(found);
+    const found = await this.readCommitted(askable);
+    if (this.source.kind !== "commits") await this.overlayChange(found);
     const texts = new Map<string, string>();
     for (const [path, blob] of found) {
       const text = textOf(blob);
@@ -77,7 +76,19 @@ class GitChange implements ChangeSet {
     [this.root] = await Promise.all([readGit(this.directory, ["rev-parse", "--show-toplevel"]), checked]);
   }
 
-  private async overlayWorkTree(found: Map<string, Blob | undefined>): Promise<void> {
+  /** The index is HEAD's tree with the change on top, and a tree is much quicker for git to open. */
+  private async readCommitted(paths: readonly string[]): Promise<Map<string, Blob | undefined>> {
+    const commit = this.source.kind === "commits" ? this.source.to : "HEAD";
+    this.topTree ??= this.contents().read([`${commit}^{tree}`], "tree");
+    const [tree] = await this.topTree;
+    const likely = tree ? paths.filter((path) => tree.bytes?.includes(` ${path.split("/")[0]}\0`) ?? true) : [];
+    const blobs = await this.contents().read(likely.map((path) => `${tree?.id}:${path}`));
+    const found = new Map<string, Blob | undefined>(paths.map((path) => [path, undefined]));
+    for (const [position, path] of likely.entries()) found.set(path, blobs[position]);
+    return found;
+  }
+
+  private async overlayChange(found: Map<string, Blob | undefined>): Promise<void> {
     const files = await this.files;
     const changed = files.filter((file) => found.has(file.path));
     for (const { file, after } of await readSides(this.contents(), changed, this.root)) found.set(file.path, after);

@@ -3,8 +3,8 @@ import { summarise } from "./summarise.ts";
 import { type CommitGraph, type CommitNode, HISTORY_WINDOW, type Walk, walkWindow } from "./window.ts";
 
 /** Enough for the commits between two runs, and few enough to cost no more than starting git. */
-const FIRST_BATCH = 4;
-const BATCH_GROWTH = 6;
+const FIRST_BATCH = 10;
+const BATCH_GROWTH = 5;
 
 /**
  * The commits of a repository that are known so far, and the way to more. A script that needs the windows of many
