@@ -14,6 +14,9 @@ export interface StagedCommit {
 
 const ROBOT = /\bbot\b|bot@|dependabot|renovate|github-actions|release-please|semantic-release|autoupdat/i;
 
+/** Robots may have written many commits for each that a person did. */
+const LOG_PER_COMMIT = 20;
+
 type Git = (...args: string[]) => string | undefined;
 
 function gitIn(cwd: string, env: Record<string, string>): Git {
@@ -25,7 +28,9 @@ function gitIn(cwd: string, env: Record<string, string>): Git {
 
 /** The newest commits that people wrote, oldest first, as hash, parent, name, address and header. */
 function pickCommits(git: Git, { head, style }: CorpusRepository, count: number): string[][] {
-  const log = git("log", "--no-merges", "--topo-order", "--format=%H%x00%P%x00%an%x00%ae%x00%s", head) ?? "";
+  // A child's peak memory starts from its parent's, so the benchmark must not hold a whole log.
+  const most = `--max-count=${LOG_PER_COMMIT * count}`;
+  const log = git("log", most, "--no-merges", "--topo-order", "--format=%H%x00%P%x00%an%x00%ae%x00%s", head) ?? "";
   const isWanted = ([, parent, name, email, header = ""]: string[]): boolean =>
     Boolean(parent) &&
     !ROBOT.test(`${name} ${email}`) &&
