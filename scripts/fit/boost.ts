@@ -4,15 +4,13 @@ import { seededRandom } from "./random.ts";
 /** Alternatives of which one is to be picked. */
 export interface Group {
   rows: ArrayLike<number>[];
-  /** How good each is. For `choice`, they sum to 1. */
+  /** 1 for the right one, and 0 for the others. */
   targets: number[];
   /** Scores to start from, which the caller adds again when it predicts. */
   offsets?: number[];
 }
 
 export interface BoostOptions {
-  /** `choice` fits a softmax over each group; `gain` fits the targets' differences within it by least squares. */
-  objective: "choice" | "gain";
   trees: number;
   depth: number;
   rate: number;
@@ -57,15 +55,13 @@ function tabulate(rows: readonly ArrayLike<number>[]): Table {
 }
 
 /** Writes each row's residual and weight side by side. */
-function setResiduals(groups: readonly Group[], scores: Float64Array, objective: string, into: Float32Array): void {
+function setResiduals(groups: readonly Group[], scores: Float64Array, into: Float32Array): void {
   let start = 0;
   for (const { targets } of groups) {
-    const own = Array.from(scores.subarray(start, start + targets.length));
-    const predicted = objective === "choice" ? softmax(own) : own;
-    const mean = targets.reduce((sum, target, row) => sum + target - (predicted[row] as number), 0) / targets.length;
+    const predicted = softmax(Array.from(scores.subarray(start, start + targets.length)));
     for (const [row, value] of predicted.entries()) {
-      into[2 * (start + row)] = (targets[row] as number) - value - mean;
-      into[2 * (start + row) + 1] = objective === "choice" ? value * (1 - value) : 1;
+      into[2 * (start + row)] = (targets[row] as number) - value;
+      into[2 * (start + row) + 1] = value * (1 - value);
     }
     start += targets.length;
   }
@@ -142,7 +138,7 @@ function growTree(
   return [...words, ...leaves];
 }
 
-/** Gradient-boosted trees, as the words that `Forest` reads. */
+/** Gradient-boosted trees for a softmax over each group, as the words that `Forest` reads. */
 export function boost(groups: readonly Group[], options: BoostOptions): Float32Array {
   const table = tabulate(groups.flatMap((group) => group.rows));
   const scores = Float64Array.from(groups.flatMap((group) => group.offsets ?? group.targets.map(() => 0)));
@@ -150,7 +146,7 @@ export function boost(groups: readonly Group[], options: BoostOptions): Float32A
   const random = seededRandom(1);
   const words = [options.trees, options.depth];
   for (let tree = 0; tree < options.trees; tree++) {
-    setResiduals(groups, scores, options.objective, residuals);
+    setResiduals(groups, scores, residuals);
     const features = [...table.bins.keys()].filter(() => random() < FEATURE_SHARE);
     words.push(...growTree(table, features, residuals, scores, options));
   }

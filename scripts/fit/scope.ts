@@ -8,7 +8,7 @@ import { type BoostOptions, boost, type Group } from "./boost.ts";
 import { seededRandom } from "./random.ts";
 import { saveWeights } from "./save.ts";
 
-const OPTIONS: BoostOptions = { objective: "choice", trees: 220, depth: 4, rate: 0.12, smoothing: 50 };
+const OPTIONS: BoostOptions = { trees: 220, depth: 4, rate: 0.12, smoothing: 50 };
 const FOLDS = 3;
 /** The shares of examples that stand in for a young project, for a run with a hint, and for headers without types. */
 const YOUNG = 0.12;
