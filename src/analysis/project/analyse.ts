@@ -1,4 +1,5 @@
 import type { FileTexts } from "../../git/change.ts";
+import { changedLinesOf } from "../code/budget.ts";
 import type { ClassifiedFile, DependencyFact, ProjectFacts, SettingFact, VersionFact } from "../facts.ts";
 import { compareDependencies, type ManifestChange } from "./dependencies.ts";
 import { compareHeadings } from "./headings.ts";
@@ -22,22 +23,18 @@ export function chooseFilesToRead(files: readonly ClassifiedFile[]): ClassifiedF
   if (files.every((file) => file.role === "lock")) return files.filter(lockNeedsText).slice(0, MAX_FILES.other);
   return [...Map.groupBy(files.filter(needsText), (file) => file.role)].flatMap(([role, group]) =>
     group
-      .toSorted((a, b) => changedLines(b) - changedLines(a))
+      .toSorted((a, b) => changedLinesOf(b) - changedLinesOf(a))
       .slice(0, role === "manifest" || role === "ci" ? MAX_FILES[role] : MAX_FILES.other),
   );
 }
 
 function needsText(file: ClassifiedFile): boolean {
-  if (file.content !== "text" || changedLines(file) === 0 || changedLines(file) > MAX_CHANGED_LINES) return false;
+  if (file.content !== "text" || changedLinesOf(file) === 0 || changedLinesOf(file) > MAX_CHANGED_LINES) return false;
   if (file.role === "doc") return markupOf(file.path) !== undefined;
   if (file.role === "note") return hasNewNotes(file);
   const reader = readerOf(file);
   // The settings of a whole new or deleted file are no news.
   return reader !== undefined && (reader.ecosystem !== "" || (file.status !== "added" && file.status !== "deleted"));
-}
-
-function changedLines(file: ClassifiedFile): number {
-  return file.addedLines + file.removedLines;
 }
 
 /** What a change does to dependencies, versions, documents, CI and settings. A file without a text gives less. */
