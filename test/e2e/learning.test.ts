@@ -83,3 +83,13 @@ describe("--hint", () => {
     expect(summaryOf(withNewFunction(), `--hint=${hint}`)).toEndWith(hint);
   });
 });
+
+test("one bumped dependency is named, where several take the project's usual words", () => {
+  const manifest = (yaml: number, zod: number) => ({
+    "package.json": `${JSON.stringify({ dependencies: { yaml: `^2.${yaml}.0`, zod: `^3.${zod}.0` } }, null, 2)}\n`,
+  });
+  const repo = new Repo();
+  for (let step = 1; step <= 12; step++) repo.commit("chore(deps): upgrade dependencies", manifest(step, step));
+  expect(summaryOf(repo.stage(manifest(13, 12)))).toMatch(/^chore\(deps\): \w+ yaml .*2\.13\.0$/);
+  expect(summaryOf(repo.stage(manifest(13, 13)))).toBe("chore(deps): upgrade dependencies");
+});

@@ -111,18 +111,20 @@ test.each([
   );
 });
 
-const manifest = (version, yaml) => ({
-  "package.json": JSON.stringify({ name: "app", version, dependencies: { yaml } }, null, 2),
+const manifest = (version, yaml, zod = "3.0.0") => ({
+  "package.json": JSON.stringify({ name: "app", version, dependencies: { yaml, zod } }, null, 2),
 });
 const release = await factsOf(manifest("1.2.0", "2.0.0"), manifest("1.3.0", "2.0.0"));
 const bump = await factsOf(manifest("1.2.0", "2.0.0"), manifest("1.2.0", "2.1.0"));
+const bumps = await factsOf(manifest("1.2.0", "2.0.0"), manifest("1.2.0", "2.1.0", "3.1.0"));
 
 test.each([
   ["a release", ["prepare for v1.2.0", "prepare for v1.1.0"], ["prepare for v1.3.0"], release],
   ["a release", ["prepare for v1.2.0", "tidy"], [], release],
   ["a release", ["bump json to 1.2.0", "bump json to 1.1.0"], [], release],
   ["a release", ["update deps", "update deps"], [], release],
-  ["a bump", ["update deps", "update deps"], ["update deps"], bump],
+  ["two bumps", ["update deps", "update deps"], ["update deps"], bumps],
+  ["a bump", ["update deps", "update deps"], [], bump],
   ["a bump", ["bump zod from 1.0 to 1.1", "bump ora from 3.0 to 3.1"], ["bump yaml from 2.0.0 to 2.1.0"], bump],
   ["a bump", ["prepare for v1.2.0", "prepare for v1.1.0"], [], bump],
   ["a bump", ["fix typo", "fix typo"], [], bump],

@@ -105,7 +105,11 @@ export function recurringLeads({ overview, precedents }: Evidence): Lead[] {
   const direct = overview.facts.dependencies.filter((dependency) => !dependency.indirect);
   const bumped = shared(direct, ({ name, change }) => (change === "bumped" ? name : undefined));
   const groups = [...Map.groupBy(alike, ({ subject }) => patternOf(subject, bumped))];
-  const recurring = groups.filter(([, group]) => group.length > 1).sort((a, b) => b[1].length - a[1].length);
+  // One bumped dependency is told with its version, however vaguely the project usually puts it.
+  const needsVersion = bumped !== undefined && overview.facts.versions.length === 0;
+  const recurring = groups
+    .filter(([pattern, group]) => group.length > 1 && (!needsVersion || pattern.includes(SLOT)))
+    .sort((a, b) => b[1].length - a[1].length);
   if (recurring.length === 0) return [];
   const names = [
     ...overview.facts.files.slice(0, 20).map((file) => file.path),
