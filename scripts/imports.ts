@@ -6,6 +6,7 @@ import { dirname, join, posix } from "node:path";
 const LAYERS: readonly (readonly string[])[] = [
   ["failure.ts"],
   ["text"],
+  ["english"],
   ["storage", "convention", "syntax", "prompt", "github"],
   ["git", "config"],
   ["analysis"],
@@ -28,7 +29,7 @@ const UPWARD: ReadonlyMap<string, string> = new Map([
 const LISTS_COMMANDS = "src/cli/commands/completions.ts";
 
 /** Neither these nor anything that they import touch files, processes or the environment. */
-const PURE = ["text", "convention", "analysis", "propose", "lint", "report"];
+const PURE = ["text", "english", "convention", "analysis", "propose", "lint", "report"];
 /** The platform is fixed at build time, and the memory in use changes no result. */
 const EFFECT =
   /(?:from |import\(|require\()"(?:node:(?!path")|bun")|\bprocess\.(?!platform|arch|memoryUsage)[a-z]|\bBun\.(?:spawn|file|write|env|\$)/;
