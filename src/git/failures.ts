@@ -26,7 +26,7 @@ export function obstacleIn(directory: string, stderr: string): Failure | undefin
   if (lock && why?.startsWith("File exists")) return lockedFailure(lock);
   const [, code] = SYSTEM_ERRORS.find(([words]) => stderr.includes(words)) ?? [];
   const place = lock ?? `to the repository at ${directory}`;
-  return code && new Failure("refused", `Git cannot write ${printableLine(place)}.`, { code });
+  return code && new Failure("refused", `Git cannot write ${printableLine(place)}.`, { cause: { code } });
 }
 
 /** Asked only once git has refused its arguments, so that no other run pays for the process. */

@@ -15,7 +15,7 @@ export function namingDraft<T>(repository: Repository, step: Promise<T>): Promis
   return step.catch((error: unknown) => {
     if (!(error instanceof Failure)) throw error;
     const kept = ifDraftKept(repository, `\nThe message is kept in ${draftPath(repository)}.`);
-    throw new Failure(error.kind, error.message + kept, error.cause);
+    throw new Failure(error.kind, error.message + kept, { cause: error.cause });
   });
 }
 

@@ -102,7 +102,7 @@ async function run(invocation: Invocation<typeof FLAGS>): Promise<number> {
   } catch (error) {
     if (!(error instanceof Failure && hashes.some((hash) => keptMessage(repository, hash)))) throw error;
     const where = `Your messages are kept in ${printableLine(keptFolder(repository))}, and the next run offers them.`;
-    throw new Failure(error.kind, `${error.message}\n${where}`, error.cause);
+    throw new Failure(error.kind, `${error.message}\n${where}`, { cause: error.cause });
   }
   return EXIT.done;
 }

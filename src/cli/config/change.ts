@@ -24,7 +24,7 @@ export async function settingsWith({ request }: Workplace, path: string, text: s
     return await loadSettings({ ...request, pending: new Map([[path, text]]) });
   } catch (error) {
     throw error instanceof Failure
-      ? new Failure(error.kind, `${error.message}\nNothing was saved.`, error.cause)
+      ? new Failure(error.kind, `${error.message}\nNothing was saved.`, { cause: error.cause })
       : error;
   }
 }

@@ -43,7 +43,7 @@ export function keepText({ gitDir }: Repository, kind: string, text: Text, path?
 
 export function withKeptPath(error: unknown, path: string): unknown {
   return error instanceof Failure
-    ? new Failure(error.kind, `${error.message}\nThe text is kept in ${path}`, error.cause)
+    ? new Failure(error.kind, `${error.message}\nThe text is kept in ${path}`, { cause: error.cause })
     : error;
 }
 
