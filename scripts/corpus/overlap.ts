@@ -1,4 +1,4 @@
-import { contentWords } from "../../src/propose/subject/word-clues.ts";
+import { contentWords } from "../../src/english/words.ts";
 
 /** ROUGE-L F1 of two subjects, from 0 to 1. */
 export function subjectOverlap(proposed: string, written: string): number {

@@ -1,10 +1,10 @@
+import { contentWords } from "../../src/english/words.ts";
 import { type Evidence, gatherEvidence } from "../../src/propose/evidence.ts";
 import { FeatureTable } from "../../src/propose/model/feature-table.ts";
 import { agreeingWith } from "../../src/propose/subject/agreement.ts";
 import { type Candidate, findCandidates } from "../../src/propose/subject/candidates.ts";
 import { SubjectJudge, traitsOf, wordsOf } from "../../src/propose/subject/judge.ts";
 import { subjectRanker } from "../../src/propose/subject/rank.ts";
-import { contentWords } from "../../src/propose/subject/word-clues.ts";
 import type { Example } from "../corpus/examples.ts";
 import { subjectOverlap } from "../corpus/overlap.ts";
 import { fitLogistic, type Observation, widespreadFeatures } from "./logistic.ts";

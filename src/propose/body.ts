@@ -2,7 +2,7 @@ import type { DependencyFact, FileFact, SymbolChange, SymbolFact } from "../anal
 import { withFirstLetter } from "../convention/first-letter.ts";
 import type { Field } from "../convention/model.ts";
 import { fieldProblems } from "../convention/validate.ts";
-import { counted, listOf } from "../text/english.ts";
+import { counted, listOf } from "../english/words.ts";
 import { unique } from "../text/lists.ts";
 import { wrapLine } from "../text/wrap.ts";
 import { tellingDependencies } from "./leads/dependencies.ts";

@@ -4,7 +4,7 @@ import { headerOf } from "../convention/render.ts";
 import { isCommitType } from "../convention/types.ts";
 import { fieldProblems } from "../convention/validate.ts";
 import { keepsToList, optionFor } from "../convention/vocabulary.ts";
-import { counted } from "../text/english.ts";
+import { counted } from "../english/words.ts";
 import { lengthOf } from "../text/length.ts";
 import type { Evidence } from "./evidence.ts";
 import { messageOf, type Proposal, styled } from "./proposal.ts";

@@ -1,5 +1,5 @@
+import { wordSet } from "../english/words.ts";
 import { extensionOf, fileName, folderOf, stemOf } from "../text/paths.ts";
-import { wordSet } from "../text/words.ts";
 
 /** Folders that hold everything, and so name nothing. */
 const CONTAINERS: ReadonlySet<string> = wordSet(

@@ -1,5 +1,5 @@
 import type { FileFact, Role } from "../analysis/facts.ts";
-import { splitWords } from "../text/words.ts";
+import { splitWords } from "../english/words.ts";
 import type { Overview } from "./overview.ts";
 
 /** A sample of one side of the changed lines. */

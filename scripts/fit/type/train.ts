@@ -1,4 +1,5 @@
 import type { Role } from "../../../src/analysis/facts.ts";
+import { splitWords } from "../../../src/english/words.ts";
 import { gatherEvidence } from "../../../src/propose/evidence.ts";
 import { FeatureTable } from "../../../src/propose/model/feature-table.ts";
 import { FITTED_TYPES } from "../../../src/propose/type/classes.ts";
@@ -6,7 +7,6 @@ import { type ClueGroup, changeClues, subjectClues } from "../../../src/propose/
 import { addClues, favouring, type Standing, settingOf, USUAL_SHARES } from "../../../src/propose/type/model.ts";
 import { plainCaseOf } from "../../../src/propose/type/rules.ts";
 import { countVotes, electorateOf, pollsFor } from "../../../src/propose/type/votes.ts";
-import { splitWords } from "../../../src/text/words.ts";
 import type { Example } from "../../corpus/examples.ts";
 import { seededRandom } from "../random.ts";
 import { packTable } from "../save.ts";

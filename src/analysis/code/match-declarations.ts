@@ -1,5 +1,5 @@
+import { splitWords } from "../../english/words.ts";
 import type { Declaration } from "../../syntax/outline.ts";
-import { splitWords } from "../../text/words.ts";
 import { type Fingerprint, fingerprintOf, likeness } from "./likeness.ts";
 import { Pairing } from "./pairing.ts";
 import { contains, inTestCode, type Reading, regionOf, type Side, textIn } from "./side.ts";

@@ -1,5 +1,5 @@
+import { wordSet } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
-import { wordSet } from "../../text/words.ts";
 import type { CodeFacts, FileFact, Pattern, ProjectFacts } from "../facts.ts";
 import { type Evidence, gatherEvidence } from "./evidence.ts";
 

@@ -1,4 +1,4 @@
-import { splitWords } from "../../text/words.ts";
+import { splitWords } from "../../english/words.ts";
 import type { CodeFacts, FileFact, ProjectFacts } from "../facts.ts";
 
 // A sample of a huge change shows its patterns as well as the whole.

@@ -1,8 +1,7 @@
 import type { FileFact } from "../../analysis/facts.ts";
-import { counted } from "../../text/english.ts";
+import { counted, splitWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import { fileName, folderOf } from "../../text/paths.ts";
-import { splitWords } from "../../text/words.ts";
 import { type Overview, totalLines } from "../overview.ts";
 import { commonFolder, exampleName, labelOf, sharedTopic } from "../topic.ts";
 import { type Lead, shared, shortList } from "./lead.ts";

@@ -1,4 +1,4 @@
-import { listOf } from "../../text/english.ts";
+import { listOf } from "../../english/words.ts";
 import { sumOf, unique } from "../../text/lists.ts";
 import type { Overview } from "../overview.ts";
 

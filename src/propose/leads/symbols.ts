@@ -1,7 +1,6 @@
 import type { SymbolFact } from "../../analysis/facts.ts";
-import { listOf } from "../../text/english.ts";
+import { listOf, wordSet } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
-import { wordSet } from "../../text/words.ts";
 import type { Overview } from "../overview.ts";
 import { labelOf, sharedTopic, topicOf } from "../topic.ts";
 import { type Lead, MOST_PER_KIND, shared, shortList, sumOfLines } from "./lead.ts";

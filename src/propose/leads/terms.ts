@@ -1,5 +1,5 @@
 import type { FileFact } from "../../analysis/facts.ts";
-import { splitWords } from "../../text/words.ts";
+import { splitWords } from "../../english/words.ts";
 import type { Evidence } from "../evidence.ts";
 import { changedLines } from "../overview.ts";
 import { topicOf } from "../topic.ts";

@@ -1,5 +1,5 @@
 import { typeOfWord } from "../../convention/types.ts";
-import { splitWords } from "../../text/words.ts";
+import { splitWords } from "../../english/words.ts";
 import type { Evidence } from "../evidence.ts";
 import { DEPENDENCY_SCOPE } from "../style/marks.ts";
 import { isContainer, namedFolders, topicOf } from "../topic.ts";

@@ -1,5 +1,5 @@
 import { ROLES } from "../../analysis/facts.ts";
-import { splitWords } from "../../text/words.ts";
+import { splitWords } from "../../english/words.ts";
 import { totalLines } from "../overview.ts";
 import { DEPENDENCY_SCOPE } from "../style/marks.ts";
 import { placeOf } from "./analogy.ts";

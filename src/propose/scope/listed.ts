@@ -2,7 +2,7 @@ import { fieldFor } from "../../convention/fields.ts";
 import type { Convention, Field } from "../../convention/model.ts";
 import { fieldProblems } from "../../convention/validate.ts";
 import { keepsToList, optionFor } from "../../convention/vocabulary.ts";
-import { splitWords } from "../../text/words.ts";
+import { splitWords } from "../../english/words.ts";
 import type { Evidence } from "../evidence.ts";
 import type { Overview } from "../overview.ts";
 import { habitOf } from "../style/habit.ts";

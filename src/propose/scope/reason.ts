@@ -1,4 +1,4 @@
-import { counted } from "../../text/english.ts";
+import { counted } from "../../english/words.ts";
 import type { Candidate, Contest } from "./candidates.ts";
 import type { Use } from "./uses.ts";
 

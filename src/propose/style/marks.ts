@@ -2,8 +2,8 @@ import { usualEmoji } from "../../convention/emoji.ts";
 import type { Option } from "../../convention/model.ts";
 import { typeOption } from "../../convention/standard-fields.ts";
 import { COMMIT_TYPES, type CommitType } from "../../convention/types.ts";
+import { capitalised } from "../../english/words.ts";
 import type { PastHeader } from "../../history/header.ts";
-import { capitalised } from "../../text/english.ts";
 import { habitOf } from "./habit.ts";
 
 type Marked = Pick<PastHeader, "type" | "mark" | "scope">;

@@ -1,8 +1,9 @@
+import { contentWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import type { Evidence } from "../evidence.ts";
 import type { FeatureTable } from "../model/feature-table.ts";
 import type { Candidate } from "./candidates.ts";
-import { contentWords, WordClues } from "./word-clues.ts";
+import { WordClues } from "./word-clues.ts";
 
 /** The content words of a usual subject, and the characters that go to each. */
 const USUAL_WORDS = 6;

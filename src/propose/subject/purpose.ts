@@ -1,4 +1,4 @@
-import { splitWords } from "../../text/words.ts";
+import { splitWords } from "../../english/words.ts";
 import type { Overview } from "../overview.ts";
 
 const MOST_LINES = 400;

@@ -1,18 +1,10 @@
+import { contentWords } from "../../english/words.ts";
 import { folderOf, stemOf } from "../../text/paths.ts";
 import type { Evidence } from "../evidence.ts";
 import type { Precedent } from "../precedents.ts";
 
-const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+(?:\.\d+)*/g;
-const FILLER: ReadonlySet<string> = new Set(
-  "a an the to of in on for and or with from by at as is be it when".split(" "),
-);
 const MOST_TEXTS = 12;
 const MOST_PRECEDENTS = 24;
-
-/** The words of a subject that carry meaning, with identifiers split and versions whole. */
-export function contentWords(text: string): string[] {
-  return (text.match(WORD) ?? []).map((word) => word.toLowerCase()).filter((word) => !FILLER.has(word));
-}
 
 /** For each word, the share of a group of texts that has it. */
 type Shares = Map<string, number>;

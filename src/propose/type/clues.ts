@@ -1,7 +1,7 @@
 import type { Facts, FileFact, NoteFact, Role, SymbolFact } from "../../analysis/facts.ts";
+import { splitWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import { extensionOf, fileName } from "../../text/paths.ts";
-import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
 import { type Overview, totalLines } from "../overview.ts";
 import type { Side } from "../vocabulary.ts";

@@ -1,5 +1,5 @@
+import { splitWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
-import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
 import { FITTED_TYPES } from "./classes.ts";
 import { changeClues, subjectClues } from "./clues.ts";

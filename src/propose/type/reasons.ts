@@ -1,4 +1,4 @@
-import { listOf } from "../../text/english.ts";
+import { listOf } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import type { Evidence } from "../evidence.ts";
 import { FITTED_TYPES } from "./classes.ts";

@@ -1,5 +1,5 @@
+import { splitWords } from "../../english/words.ts";
 import { roleBits } from "../../history/past-commit.ts";
-import { splitWords } from "../../text/words.ts";
 import type { Evidence } from "../evidence.ts";
 import type { Precedent } from "../precedents.ts";
 import { FITTED_TYPES } from "./classes.ts";

@@ -1,5 +1,5 @@
+import { wordSet } from "../../../english/words.ts";
 import type { Token } from "../../../syntax/outline.ts";
-import { wordSet } from "../../../text/words.ts";
 import { codeAt, type Side } from "../side.ts";
 import type { CodeLine } from "./edit.ts";
 

@@ -1,7 +1,7 @@
-import { wordSet } from "../../../text/words.ts";
-import { isFunctionWord } from "../../english/lexicon.ts";
-import { isNounPhrase } from "../../english/phrase.ts";
-import { readVerb } from "../../english/verbs.ts";
+import { isFunctionWord } from "../../../english/lexicon.ts";
+import { isNounPhrase } from "../../../english/sentence.ts";
+import { readVerb } from "../../../english/verbs.ts";
+import { wordSet } from "../../../english/words.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";
 import type { Lead } from "../lead.ts";

@@ -1,9 +1,9 @@
 import type { PhraseFact, SymbolFact } from "../../../analysis/facts.ts";
-import { wordSet } from "../../../text/words.ts";
-import { isSurelyOrder, readClause } from "../../english/clause.ts";
-import { isAuxiliary } from "../../english/lexicon.ts";
-import { imperativesOf, type Rewriting } from "../../english/rewrite.ts";
-import { type Words, wordsOfSentence } from "../../english/sentence.ts";
+import { isSurelyImperative, readClause } from "../../../english/clause.ts";
+import { imperativesOf, type Rewriting } from "../../../english/imperative.ts";
+import { isAuxiliary } from "../../../english/lexicon.ts";
+import { type Words, wordsOfSentence } from "../../../english/sentence.ts";
+import { wordSet } from "../../../english/words.ts";
 import type { Evidence } from "../../evidence.ts";
 import { changedLines, type Overview, totalLines } from "../../overview.ts";
 import { type Lead, MOST_PER_KIND } from "../lead.ts";
@@ -32,7 +32,7 @@ function withoutPreamble(words: Words): Words {
 function orderOfComment(text: string): Rewriting | undefined {
   const clause = readClause(withoutPreamble(wordsOfSentence(text)));
   if (!clause || clause.subject.length > 0 || clause.verb.form !== "base" || clause.rest.length < 3) return undefined;
-  if (clause.modal === "can" || (clause.modal === undefined && !isSurelyOrder(clause))) return undefined;
+  if (clause.modal === "can" || (clause.modal === undefined && !isSurelyImperative(clause))) return undefined;
   if ((STEPS.has(clause.verb.base) && !clause.negated) || isAuxiliary(clause.rest[1] ?? "")) return undefined;
   return imperativesOf(clause).at(-1);
 }
@@ -75,7 +75,7 @@ function purposeOf({ name, doc = "" }: SymbolFact): Rewriting | undefined {
   if (!clause || clause.subject.length > 0 || clause.negated || clause.modal === "can") return undefined;
   const { base, form } = clause.verb;
   if (base === "implement" || base === "add" || base === name.toLowerCase()) return undefined;
-  return (form === "base" || form === "third") && isSurelyOrder(clause) ? imperativesOf(clause)[0] : undefined;
+  return (form === "base" || form === "third") && isSurelyImperative(clause) ? imperativesOf(clause)[0] : undefined;
 }
 
 /** New declarations whose doc comments say what they are for. */

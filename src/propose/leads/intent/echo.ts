@@ -1,6 +1,6 @@
 import type { Role } from "../../../analysis/facts.ts";
-import { splitWords } from "../../../text/words.ts";
-import { isFunctionWord } from "../../english/lexicon.ts";
+import { isFunctionWord } from "../../../english/lexicon.ts";
+import { splitWords } from "../../../english/words.ts";
 import type { Evidence } from "../../evidence.ts";
 
 /** How far the change itself bears out a text. */

@@ -1,8 +1,7 @@
-import { wordSet } from "../../../text/words.ts";
-import { readClause } from "../../english/clause.ts";
-import { isNounPhrase } from "../../english/phrase.ts";
-import type { Rewriting } from "../../english/rewrite.ts";
-import { type Words, wordsOfSentence } from "../../english/sentence.ts";
+import { readClause } from "../../../english/clause.ts";
+import type { Rewriting } from "../../../english/imperative.ts";
+import { isNounPhrase, type Words, wordsOfSentence } from "../../../english/sentence.ts";
+import { wordSet } from "../../../english/words.ts";
 import type { Evidence } from "../../evidence.ts";
 import { changedLines } from "../../overview.ts";
 import type { Lead } from "../lead.ts";

@@ -1,10 +1,9 @@
+import { type Clause, readClause, restInflected } from "../../../english/clause.ts";
+import { gerundPhrase, imperativesOf, type Rewriting } from "../../../english/imperative.ts";
+import { isAuxiliary } from "../../../english/lexicon.ts";
+import { isNounPhrase, type Words, wordsOfSentence } from "../../../english/sentence.ts";
+import { wordSet } from "../../../english/words.ts";
 import { unique } from "../../../text/lists.ts";
-import { wordSet } from "../../../text/words.ts";
-import { type Clause, readClause, restInflected } from "../../english/clause.ts";
-import { isAuxiliary } from "../../english/lexicon.ts";
-import { isNounPhrase } from "../../english/phrase.ts";
-import { gerundPhrase, imperativesOf, type Rewriting } from "../../english/rewrite.ts";
-import { type Words, wordsOfSentence } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";
 import type { Lead } from "../lead.ts";

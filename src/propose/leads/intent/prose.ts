@@ -1,6 +1,6 @@
 import type { FileFact } from "../../../analysis/facts.ts";
+import { wordsOfSentence } from "../../../english/sentence.ts";
 import { unique } from "../../../text/lists.ts";
-import { wordsOfSentence } from "../../english/sentence.ts";
 import type { Evidence } from "../../evidence.ts";
 import { changedLines, type Overview } from "../../overview.ts";
 import { labelOf } from "../../topic.ts";

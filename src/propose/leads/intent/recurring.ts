@@ -1,8 +1,8 @@
 import type { Facts } from "../../../analysis/facts.ts";
-import { splitWords, wordSet } from "../../../text/words.ts";
-import { isFunctionWord } from "../../english/lexicon.ts";
-import { wordsOfSentence } from "../../english/sentence.ts";
-import { readVerb } from "../../english/verbs.ts";
+import { isFunctionWord } from "../../../english/lexicon.ts";
+import { wordsOfSentence } from "../../../english/sentence.ts";
+import { readVerb } from "../../../english/verbs.ts";
+import { splitWords, wordSet } from "../../../english/words.ts";
 import type { Evidence } from "../../evidence.ts";
 import { type Overview, totalLines } from "../../overview.ts";
 import type { Precedent } from "../../precedents.ts";

@@ -1,7 +1,7 @@
 import type { SymbolFact, TestFact } from "../../../analysis/facts.ts";
-import { splitWords, wordSet } from "../../../text/words.ts";
-import { readClause } from "../../english/clause.ts";
-import { type Words, wordsOfSentence } from "../../english/sentence.ts";
+import { readClause } from "../../../english/clause.ts";
+import { type Words, wordsOfSentence } from "../../../english/sentence.ts";
+import { splitWords, wordSet } from "../../../english/words.ts";
 
 /** Words of a function's name that say only that it is a test. */
 const MARKERS = wordSet("test tests it regression");

@@ -1,11 +1,10 @@
 import type { TestFact } from "../../../analysis/facts.ts";
-import { wordSet } from "../../../text/words.ts";
-import { type Clause, isSurelyOrder, readClause } from "../../english/clause.ts";
-import { isFunctionWord, PREPOSITIONS, SUBORDINATORS } from "../../english/lexicon.ts";
-import { isNounPhrase } from "../../english/phrase.ts";
-import { gerundPhrase, imperativesOf, type Rewriting, statementOf } from "../../english/rewrite.ts";
-import { type Words, wordsOfSentence } from "../../english/sentence.ts";
-import { readVerb } from "../../english/verbs.ts";
+import { type Clause, isSurelyImperative, readClause } from "../../../english/clause.ts";
+import { gerundPhrase, imperativesOf, type Rewriting, statementOf } from "../../../english/imperative.ts";
+import { isFunctionWord, PREPOSITIONS, SUBORDINATORS } from "../../../english/lexicon.ts";
+import { isNounPhrase, type Words, wordsOfSentence } from "../../../english/sentence.ts";
+import { readVerb } from "../../../english/verbs.ts";
+import { wordSet } from "../../../english/words.ts";
 import { shared } from "../lead.ts";
 
 export interface TestReading {
@@ -39,9 +38,11 @@ function isSentence(clause: Clause, form: TestFact["form"]): boolean {
   // "allow call f" lacks a word or an ending.
   if (verb.base === "allow" && readVerb(rest[0] ?? "")?.form === "base" && rest.length > 2) return false;
   if (modal !== undefined || negated || subject.length > 0) return true;
-  if (verb.form === "third") return isSurelyOrder(clause);
+  if (verb.form === "third") return isSurelyImperative(clause);
   return (
-    verb.form === "base" && isSurelyOrder(clause) && (form === "title" || (STANCES.has(verb.base) && rest.length > 1))
+    verb.form === "base" &&
+    isSurelyImperative(clause) &&
+    (form === "title" || (STANCES.has(verb.base) && rest.length > 1))
   );
 }
 

@@ -1,8 +1,7 @@
 import type { TestFact } from "../../../analysis/facts.ts";
-import { splitWords, wordSet } from "../../../text/words.ts";
-import { SUBORDINATORS } from "../../english/lexicon.ts";
-import { hasClippedCondition } from "../../english/phrase.ts";
-import type { Words } from "../../english/sentence.ts";
+import { SUBORDINATORS } from "../../../english/lexicon.ts";
+import { hasClippedCondition, type Words } from "../../../english/sentence.ts";
+import { splitWords, wordSet } from "../../../english/words.ts";
 import type { Evidence } from "../../evidence.ts";
 import { totalLines } from "../../overview.ts";
 import { type Lead, MOST_PER_KIND, shared } from "../lead.ts";

@@ -1,7 +1,7 @@
-import { wordSet } from "../../../text/words.ts";
-import { isFunctionWord } from "../../english/lexicon.ts";
-import type { Rewriting } from "../../english/rewrite.ts";
-import { shorterForms } from "../../english/shorten.ts";
+import type { Rewriting } from "../../../english/imperative.ts";
+import { isFunctionWord } from "../../../english/lexicon.ts";
+import { shorterForms } from "../../../english/shorten.ts";
+import { wordSet } from "../../../english/words.ts";
 import type { Lead } from "../lead.ts";
 
 /** A lead before it has words. */

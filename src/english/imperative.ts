@@ -1,10 +1,10 @@
-import { wordSet } from "../../text/words.ts";
 import { type Clause, readClause, restInflected } from "./clause.ts";
 import { CONJUNCTIONS, isFunctionWord, PREPOSITIONS, SUBORDINATORS } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { gerundOf, readVerb, thirdPersonOf } from "./verbs.ts";
+import { wordSet } from "./words.ts";
 
-/** One way to give a sentence as an order. */
+/** One way to give a sentence in the imperative. */
 export interface Rewriting {
   /** Names the rule, so that a ranker can learn how far to trust it. */
   rule: string;
@@ -96,13 +96,13 @@ function prohibitions(clause: Clause): Attempt[] {
   ];
 }
 
-/** Orders made from the verb and what follows it, whoever the subject is. */
-function ordersOfPredicate(clause: Clause): Attempt[] {
+/** Imperatives made from the verb and what follows it, whoever the subject is. */
+function imperativesOfPredicate(clause: Clause): Attempt[] {
   const { modal, negated, verb, rest } = clause;
   if (rest.length === 0) return [];
   if (verb.base === "be" && rest[0] === "able" && rest[1] === "to") {
     const ability = readClause([negated ? "cannot" : "can", ...rest.slice(2)]);
-    return ability ? ordersOfPredicate(ability) : [];
+    return ability ? imperativesOfPredicate(ability) : [];
   }
   if (verb.base === "work" && !negated) {
     return rest[0] === "with" || rest[0] === "for"
@@ -117,24 +117,24 @@ function ordersOfPredicate(clause: Clause): Attempt[] {
   return negated ? prohibitions(clause) : [[modal === undefined ? verb.form : "should", basePhrase(clause)]];
 }
 
-function ordersWithSubject(clause: Clause): Attempt[] {
+function imperativesWithSubject(clause: Clause): Attempt[] {
   const { subject, modal, negated, verb, rest } = clause;
   const [statement, base, gerund] = [statementOf(clause), basePhrase(clause), gerundPhrase(clause)];
-  const orders: Attempt[] = [["ensure", statement && ["ensure", ...statement]]];
+  const attempts: Attempt[] = [["ensure", statement && ["ensure", ...statement]]];
   if (verb.base === "work" && rest.length === 0) return [];
-  if (modal === "can") return negated ? orders : [["allow-to", base && ["allow", ...subject, "to", ...base]]];
+  if (modal === "can") return negated ? attempts : [["allow-to", base && ["allow", ...subject, "to", ...base]]];
   if (verb.base === "be") {
     const active = activeOf(clause);
-    const turned = active ? ordersOfPredicate(active) : [];
-    return turned.length > 0 ? turned.map(([rule, words]) => [`passive-${rule}`, words]) : orders;
+    const turned = active ? imperativesOfPredicate(active) : [];
+    return turned.length > 0 ? turned.map(([rule, words]) => [`passive-${rule}`, words]) : attempts;
   }
-  if (negated) return [["prevent-from", gerund && ["prevent", ...subject, "from", ...gerund]], ...orders];
+  if (negated) return [["prevent-from", gerund && ["prevent", ...subject, "from", ...gerund]], ...attempts];
   const made = subject.length <= 3 && rest.length > 0 && verb.base !== "have" && verb.base !== "make";
-  return made ? [["make", base && ["make", ...subject, ...base]], ...orders] : orders;
+  return made ? [["make", base && ["make", ...subject, ...base]], ...attempts] : attempts;
 }
 
 /** The ways to say a clause in the imperative; none when no rule is safe. */
 export function imperativesOf(clause: Clause): Rewriting[] {
-  const orders = clause.subject.length > 0 ? ordersWithSubject(clause) : ordersOfPredicate(clause);
-  return orders.flatMap(([rule, words]) => (words && words.length > 1 ? [{ rule, words }] : []));
+  const attempts = clause.subject.length > 0 ? imperativesWithSubject(clause) : imperativesOfPredicate(clause);
+  return attempts.flatMap(([rule, words]) => (words && words.length > 1 ? [{ rule, words }] : []));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { IRREGULAR_PAST, NOUNLIKE_VERBS, PLAIN_VERBS } from "../../../src/propose/english/lexicon.ts";
-import { gerundOf, imperativeOf, thirdPersonOf } from "../../../src/propose/english/verbs.ts";
+import { IRREGULAR_PAST, NOUNLIKE_VERBS, PLAIN_VERBS } from "../../src/english/lexicon.ts";
+import { gerundOf, imperativeOf, thirdPersonOf } from "../../src/english/verbs.ts";
 
 test.each([
   ["Added", "add"],

@@ -1,9 +1,8 @@
 import { expect, test } from "bun:test";
-import { readClause } from "../../../src/propose/english/clause.ts";
-import { isNounPhrase } from "../../../src/propose/english/phrase.ts";
-import { imperativesOf } from "../../../src/propose/english/rewrite.ts";
-import { wordsOfSentence } from "../../../src/propose/english/sentence.ts";
-import { shorterForms } from "../../../src/propose/english/shorten.ts";
+import { readClause } from "../../src/english/clause.ts";
+import { imperativesOf } from "../../src/english/imperative.ts";
+import { isNounPhrase, wordsOfSentence } from "../../src/english/sentence.ts";
+import { shorterForms } from "../../src/english/shorten.ts";
 
 test.each([
   ["Returns null for x.", ["return null for x"]],

@@ -1,4 +1,3 @@
-import { wordSet } from "../../text/words.ts";
 import {
   BE_FORMS,
   CONJUNCTIONS,
@@ -12,6 +11,7 @@ import {
 } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { readVerb, type Verb, type VerbForm } from "./verbs.ts";
+import { wordSet } from "./words.ts";
 
 /** A simple sentence, taken apart: "the parser | should | not | ever | crash | on an empty list". */
 export interface Clause {
@@ -139,7 +139,7 @@ export function restInflected(
 }
 
 /** Whether a sentence that starts with this verb cannot be read as the name of a thing. */
-export function isSurelyOrder({ verb, rest, adverbs }: Clause): boolean {
+export function isSurelyImperative({ verb, rest, adverbs }: Clause): boolean {
   if (!verb.nounLike || adverbs.length > 0 || startsObject(rest[0])) return true;
   // "logs errors" is a sentence, as a plural seldom qualifies a noun; "log errors" may be a thing.
   return verb.form === "third" ? rest.length > 0 && !CONJUNCTIONS.has(rest[0] ?? "") : verb.base === "return";

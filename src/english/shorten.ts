@@ -1,7 +1,7 @@
-import { splitWords, wordSet } from "../../text/words.ts";
 import { isFunctionWord, SUBORDINATORS } from "./lexicon.ts";
 import type { Words } from "./sentence.ts";
 import { imperativeOf, readVerb } from "./verbs.ts";
+import { splitWords, wordSet } from "./words.ts";
 
 /** What follows these adds a reason or a contrast, so the sentence is as true without it. */
 const ASIDES = wordSet("because since so instead rather even e.g. i.e.");
@@ -17,7 +17,7 @@ const SELF_SUFFICIENT = wordSet("add introduce use return enable disable expose 
 const BENEFITS = wordSet("fixes improves lets allows enables makes should");
 const FEWEST_WORDS = 3;
 
-function isPlainOrder(word: string): boolean {
+function isPlainImperative(word: string): boolean {
   const verb = readVerb(word);
   return verb?.form === "base" && !verb.nounLike;
 }
@@ -26,7 +26,7 @@ function startsAside(words: Words, position: number): boolean {
   const [before = "", word = "", next = ""] = words.slice(position - 1, position + 2);
   if (ASIDES.has(word)) return true;
   if (word.startsWith("(")) return position === words.length - 1;
-  if (word === "to") return GOALS.has(next) || (SELF_SUFFICIENT.has(words[0] ?? "") && isPlainOrder(next));
+  if (word === "to") return GOALS.has(next) || (SELF_SUFFICIENT.has(words[0] ?? "") && isPlainImperative(next));
   if (word === "by") return readVerb(next)?.form === "gerund";
   if (word === "which" && BENEFITS.has(next)) return true;
   return before.endsWith(",") && (word === "which" || word === "see" || readVerb(word)?.form === "gerund");
@@ -37,10 +37,10 @@ function startsAddition(words: Words, position: number): boolean {
   const [before = "", word = "", next = ""] = words.slice(position - 1, position + 2);
   // "5s after the start" is one phrase.
   if (word === "after" || word === "before") return Number.isNaN(Number.parseInt(before, 10));
-  return CONDITIONS.has(word) || (word === "and" && isPlainOrder(next) && !isPlainOrder(before));
+  return CONDITIONS.has(word) || (word === "and" && isPlainImperative(next) && !isPlainImperative(before));
 }
 
-function contentWords(words: Words): Words {
+function withoutFunctionWords(words: Words): Words {
   return words.filter((word) => !isFunctionWord(word));
 }
 
@@ -56,7 +56,7 @@ export function shorterForms(words: Words): Words[] {
       continue;
     const form = [...words.slice(0, position - 1), before.endsWith(",") ? before.slice(0, -1) : before];
     // A long name tells enough without its reason, but not without its condition.
-    const told = aside ? splitWords(contentWords(form).join(" ")) : contentWords(form);
+    const told = aside ? splitWords(withoutFunctionWords(form).join(" ")) : withoutFunctionWords(form);
     if (form.length > 1 && told.length >= FEWEST_WORDS) forms.unshift(form);
   }
   return forms;
