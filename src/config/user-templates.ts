@@ -1,3 +1,4 @@
+import { splitPrefix } from "../convention/message/lenient.ts";
 import type { Layer } from "./config.ts";
 import { parseDocument } from "./document.ts";
 import type { UserTemplate } from "./settings.ts";
@@ -6,7 +7,6 @@ import { configFailure, readConfigText } from "./text-file.ts";
 
 const ACTIONS = ["A", "M", "D", "R", "SECURITY", "PERF", "STYLE", "TEST", "DOC", "MISC"];
 const PLACEHOLDERS = ["topic", "item", "purpose", "source", "target"];
-const HEADER = /^([\w-]+)(?:\(([^()]*)\))?: +(\S.*)$/;
 
 type Locate = (keyPath: KeyPath) => string;
 
@@ -36,10 +36,12 @@ function templatesIn(data: unknown, where: Locate): UserTemplate[] {
 }
 
 function splitHeader(where: () => string, header: unknown): Pick<UserTemplate, "type" | "scope" | "subject"> {
-  const match = typeof header === "string" ? HEADER.exec(header.trim()) : null;
-  if (!match) throw configFailure(where(), `${JSON.stringify(header)} is not of the form "type(scope): subject".`);
-  const [whole, type = "", scope = "", subject = ""] = match;
-  for (const [placeholder, name = ""] of whole.matchAll(/\{([^{}]*)\}/g)) {
+  const prefix = typeof header === "string" ? splitPrefix(header.trim()) : undefined;
+  if (!prefix?.isWellSpaced || !prefix.subject || prefix.isBreaking || prefix.tag !== undefined) {
+    throw configFailure(where(), `${JSON.stringify(header)} is not of the form "type(scope): subject".`);
+  }
+  const { word: type, scope = "", subject } = prefix;
+  for (const [placeholder, name = ""] of String(header).matchAll(/\{([^{}]*)\}/g)) {
     if (!PLACEHOLDERS.includes(name)) {
       throw configFailure(where(), `${placeholder} is not a placeholder. Use ${PLACEHOLDERS.join(", ")}.`);
     }

@@ -1,3 +1,4 @@
+import { isSignOff } from "../convention/message/trailers.ts";
 import { callingGitArguments } from "./calling-git.ts";
 import { cutAtScissors, stripComments } from "./comments.ts";
 import { readSettings } from "./settings.ts";
@@ -52,5 +53,5 @@ export function cleanUp(text: string, cleanup: Cleanup): string {
 
 /** Git aborts a commit whose message has nothing but sign-offs. */
 export function isEmptyMessage(message: string): boolean {
-  return message.split("\n").every((line) => line.trim() === "" || line.startsWith("Signed-off-by: "));
+  return message.split("\n").every((line) => line.trim() === "" || isSignOff(line));
 }

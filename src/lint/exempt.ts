@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.ts";
-import { FIXUP } from "../convention/fixup.ts";
+import { FIXUP } from "../convention/message/lenient.ts";
 import { headerOf } from "../convention/render.ts";
 import { compilePattern } from "../text/pattern.ts";
 

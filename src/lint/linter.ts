@@ -1,5 +1,5 @@
 import type { Settings } from "../config/settings.ts";
-import { FIXUP } from "../convention/fixup.ts";
+import { FIXUP } from "../convention/message/lenient.ts";
 import type { Convention } from "../convention/model.ts";
 import { lengthOf } from "../text/length.ts";
 import { activeRules } from "./active.ts";

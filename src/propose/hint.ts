@@ -1,6 +1,6 @@
-import { isCommitType } from "../convention/types.ts";
+import { readLooseHeader } from "../convention/message/lenient.ts";
 
-/** The user's own words. A hint that already starts with a type, as in `fix(api)!: text`, settles those parts. */
+/** The user's own words. One that has a known type, as `Fix(api)!: text` does, settles those parts. */
 export interface Hint {
   subject: string;
   body: string;
@@ -12,8 +12,8 @@ export interface Hint {
 export function readHint(text: string): Hint {
   const [line = "", ...rest] = text.trim().split(/\r?\n/);
   const body = rest.join("\n").trim();
-  const [, type = "", scope, mark, subject = ""] = /^([a-z]+)(?:\(([^()]*)\))?(!)?: +(\S.*)$/.exec(line.trim()) ?? [];
-  return isCommitType(type)
-    ? { subject, body, type, scope, breaking: mark ? true : undefined }
+  const { type, scope, isBreaking, words } = readLooseHeader(line.trim());
+  return type
+    ? { subject: words, body, type, scope, breaking: isBreaking || undefined }
     : { subject: line.trim(), body };
 }

@@ -1,12 +1,13 @@
 import type { Config } from "../config/config.ts";
 import { fieldFor, fieldNamed, itemsOf, originOf } from "../convention/fields.ts";
+import { isMarkedBreaking, type ParsedHeader, parseHeader } from "../convention/message/lenient.ts";
+import { parserOf } from "../convention/message/strict.ts";
+import { answeredTickets, ticketsIn, withoutPullNumber } from "../convention/message/tickets.ts";
+import { breakingFooters, footerTickets } from "../convention/message/trailers.ts";
 import type { Answers, Convention, Field } from "../convention/model.ts";
-import { parserOf } from "../convention/parse.ts";
 import { headerOf } from "../convention/render.ts";
 import { type CommitType, typeOfWord } from "../convention/types.ts";
 import { keepsToList, typeOfValue } from "../convention/vocabulary.ts";
-import { type PastHeader, parsePastHeader, withoutPullNumber } from "../history/header.ts";
-import { answeredTickets, breakingFooters, footerTickets, ticketsIn } from "./references.ts";
 
 /** A commit's message, as reports read it. One that is not in the convention's format is read as well as it can be. */
 export interface Entry {
@@ -33,7 +34,11 @@ export interface Entry {
 type TypeReading = Pick<Entry, "type" | "kind"> & { isTaken: boolean };
 
 const NO_ANSWERS: Answers = new Map();
-const MARKED_BREAKING = /^(?:[^\s:(]{1,40}(?:\([^()]{0,200}\))?!|breaking): /i;
+
+/** Some projects have a type for it. */
+function isBreakingHeader(header: string): boolean {
+  return isMarkedBreaking(header) || /^breaking: /i.test(header);
+}
 
 function textOf(answers: Answers, field: Field | undefined): string {
   return field ? itemsOf(answers.get(field.name)).join(", ") : "";
@@ -91,9 +96,9 @@ export function entryReader(
     !/^no?$/i.test(textOf(answers, breakingField));
 
   /** Without a type field, `fix: x` would be a subject, or an area. */
-  const partsOf = (header: string, answers: Answers | undefined): Omit<PastHeader, "shape"> => {
+  const partsOf = (header: string, answers: Answers | undefined): Omit<ParsedHeader, "shape"> => {
     const mark = answers ? textOf(answers, typeField) : "";
-    const past = mark === "" ? parsePastHeader(header) : undefined;
+    const past = mark === "" ? parseHeader(header) : undefined;
     if (past && (!answers || past.mark !== "")) return past;
     const scope = textOf(answers ?? NO_ANSWERS, scopeField);
     if (past?.scope && scope === "") return past;
@@ -117,7 +122,7 @@ export function entryReader(
       kind: kind ?? (type === mark ? typeOfWord(pastType) : undefined),
       scope,
       subject,
-      breaking: notes.length > 0 || isFlagged(answers) || (mark !== "" && MARKED_BREAKING.test(header)),
+      breaking: notes.length > 0 || isFlagged(answers) || (mark !== "" && isBreakingHeader(header)),
       notes: notes.filter((note) => note !== ""),
       tickets: tickets.length > 1 ? [...new Set(tickets)] : tickets,
       answers,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { completeAnswers } from "../../src/convention/answers.ts";
-import { parse } from "../../src/convention/parse.ts";
+import { parse } from "../../src/convention/message/strict.ts";
 import { render } from "../../src/convention/render.ts";
 import { answers, convention, TOOLS } from "./conventions.ts";
 

@@ -1,15 +1,15 @@
 import { describe, expect, test } from "bun:test";
+import { parseHeader } from "../../src/convention/message/lenient.ts";
 import type { Convention } from "../../src/convention/model.ts";
 import { CONVENTIONAL, PRESETS } from "../../src/convention/presets.ts";
 import { COMMIT_TYPES } from "../../src/convention/types.ts";
-import { parsePastHeader } from "../../src/history/header.ts";
 import type { Precedent } from "../../src/propose/precedents.ts";
 import { messageOf } from "../../src/propose/proposal.ts";
 import { learnConvention } from "../../src/propose/style/learn.ts";
 import { findings } from "./lint.ts";
 
 function learned(header: string) {
-  return learnConvention(Array(8).fill({ ...parsePastHeader(header), commit: { header } } as Precedent));
+  return learnConvention(Array(8).fill({ ...parseHeader(header), commit: { header } } as Precedent));
 }
 
 const HOUSES = [

@@ -21,6 +21,8 @@ function matcherOf(source: string, flags = ""): (header: string) => Groups {
   return (header) => (LINE_END.test(header) ? null : known.exec(header));
 }
 
+/** commitlint does not take the plural here. */
+export const BREAKING_FOOTER = /^BREAKING[ -]CHANGE:/m;
 export const hasBreakingMark: (header: string) => Groups = matcherOf(BREAKING_HEADER.source);
 
 /** A pattern with named groups is read by their names, and not by their order. */

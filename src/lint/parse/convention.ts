@@ -1,15 +1,15 @@
 import type { ParserOptions } from "../../config/config.ts";
 import { fieldFor, itemsOf } from "../../convention/fields.ts";
-import { footerReader } from "../../convention/footers.ts";
+import { footerReader } from "../../convention/message/footers.ts";
+import { type Parser, parserOf } from "../../convention/message/strict.ts";
+import { BREAKING_LABEL } from "../../convention/message/trailers.ts";
 import type { Answers, Convention, Field, Meaning } from "../../convention/model.ts";
-import { type Parser, parserOf } from "../../convention/parse.ts";
 import type { MessageParts } from "../rule.ts";
 import { blockOf, headerParts, linesOf } from "./parts.ts";
 import { referenceTest } from "./references.ts";
 
 /** Takes every footer that the convention has no field for. No config can give a field this name. */
 const ANY_FOOTER: Field = { name: "{footer}", meaning: "footer" };
-export const BREAKING_FOOTER = /^BREAKING[ -]CHANGE:/m;
 
 /** Where a header has an emoji as well as a type, the type is the one that is required. */
 export function fieldMeaning(convention: Convention, meaning: Meaning): Field | undefined {
@@ -56,7 +56,7 @@ export function conventionReader(convention: Convention, options?: ParserOptions
       isBreaking:
         answers?.get(nameOf("breaking")) === true ||
         textOf(answers, "breakage") !== "" ||
-        BREAKING_FOOTER.test(footer.text),
+        BREAKING_LABEL.test(footer.text),
       isWellFormed: answers !== undefined,
       get hasReference() {
         return lines.some(namesIssue);

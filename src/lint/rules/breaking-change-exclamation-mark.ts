@@ -1,6 +1,5 @@
 import { faultAt } from "../checks/pieces.ts";
-import { hasBreakingMark } from "../parse/commitlint.ts";
-import { BREAKING_FOOTER } from "../parse/convention.ts";
+import { BREAKING_FOOTER, hasBreakingMark } from "../parse/commitlint.ts";
 import type { Rule } from "../rule.ts";
 
 export const breakingChangeExclamationMark: Rule = {

@@ -1,5 +1,5 @@
 import { printableLine } from "../../text/printable.ts";
-import { formOf, hasLead, respaced, withType } from "../checks/header-form.ts";
+import { formOf, hasPrefix, respaced, withType } from "../checks/header-form.ts";
 import { faultAt } from "../checks/pieces.ts";
 import { fieldMeaning } from "../parse/convention.ts";
 import type { Rule } from "../rule.ts";
@@ -13,7 +13,7 @@ export const format: Rule = {
     const form = printableLine(formOf(convention));
     const first = /<([^<>]+)>/.exec(form)?.[1];
     const isMissing =
-      first !== undefined && first !== fieldMeaning(convention, "subject")?.name && !hasLead(header.text);
+      first !== undefined && first !== fieldMeaning(convention, "subject")?.name && !hasPrefix(header.text);
     return faultAt(
       header,
       isMissing

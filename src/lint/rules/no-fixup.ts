@@ -1,4 +1,4 @@
-import { FIXUP } from "../../convention/fixup.ts";
+import { FIXUP } from "../../convention/message/lenient.ts";
 import { faultAt } from "../checks/pieces.ts";
 import type { Rule } from "../rule.ts";
 

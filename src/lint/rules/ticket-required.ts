@@ -1,4 +1,4 @@
-import { isTicket } from "../../history/ticket.ts";
+import { mentionedTickets } from "../../convention/message/tickets.ts";
 import { compilePattern, patternProblem } from "../../text/pattern.ts";
 import { printableLine } from "../../text/printable.ts";
 import { faultAt, SECTIONS } from "../checks/pieces.ts";
@@ -20,7 +20,7 @@ export const ticketRequired: Rule = {
         faultAt(header, `The message names no ticket that matches /${printableLine(value)}/.`)
       );
     const isAnswered = parts.answers?.has(fieldMeaning(convention, "ticket")?.name ?? "");
-    const isNamed = isAnswered || parts.hasReference || lines.some((line) => line.split(/[^\w#-]+/).some(isTicket));
+    const isNamed = isAnswered || parts.hasReference || lines.some((line) => mentionedTickets(line).length > 0);
     return !isNamed && faultAt(header, "The message names no ticket, such as #12 or ABC-12.");
   },
 };

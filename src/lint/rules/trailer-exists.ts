@@ -1,6 +1,6 @@
+import { gitTrailers } from "../../convention/message/trailers.ts";
 import { faultAt, quoted, SECTIONS } from "../checks/pieces.ts";
 import { TEXT } from "../checks/values.ts";
-import { gitTrailers } from "../parse/trailers.ts";
 import type { Rule } from "../rule.ts";
 
 export const trailerExists: Rule = {

@@ -1,6 +1,6 @@
-import { FIXUP } from "../../convention/fixup.ts";
+import { FIXUP, isMarkedBreaking, type ParsedHeader, parseHeader } from "../../convention/message/lenient.ts";
+import { BREAKING_LABEL } from "../../convention/message/trailers.ts";
 import { headerOf } from "../../convention/render.ts";
-import { type PastHeader, parsePastHeader } from "../../history/header.ts";
 
 export interface RangeCommit {
   hash: string;
@@ -10,7 +10,7 @@ export interface RangeCommit {
 }
 
 /** A commit whose header says what it does. */
-export interface RealCommit extends RangeCommit, PastHeader {
+export interface RealCommit extends RangeCommit, ParsedHeader {
   header: string;
 }
 
@@ -20,8 +20,7 @@ const EMPTY_WORDS =
 const AFTERTHOUGHT =
   /^(?:(?:fix(?:e[sd])?|address(?:e[sd])?|apply|run) )?(?:(?:a|the|pr|code|review) )*(?:typos?|lint(?:ing|er)?|format(?:ting)?|nits?|review|feedback|comments|suggestions?(?: from code review)?)\.?$/i;
 const REVERTS = /^This reverts commit ([\da-f]{7,64})/m;
-const BREAKING = /^[a-z]+(?:\([^()]*\))?!(?:\([^()]*\))?: |^(?:💥|:boom:)/i;
-const BREAKING_NOTE = /^BREAKING[ -]CHANGES?:/m;
+const BREAKING_EMOJI = /^(?:💥|:boom:)/i;
 
 /** A commit without a type ranks with the fixes: only its size can tell. */
 const RANKS: ReadonlyMap<string, number> = new Map([
@@ -35,7 +34,7 @@ const RANKS: ReadonlyMap<string, number> = new Map([
 ]);
 
 export function isBreaking({ message }: RangeCommit): boolean {
-  return BREAKING.test(message) || BREAKING_NOTE.test(message);
+  return isMarkedBreaking(headerOf(message)) || BREAKING_EMOJI.test(message) || BREAKING_LABEL.test(message);
 }
 
 /** Without those that the range itself takes back, and their reverts. Oldest first, as given. */
@@ -56,7 +55,7 @@ function saysSomething({ header, subject, weight }: RealCommit): boolean {
 
 export function realCommits(commits: readonly RangeCommit[]): RealCommit[] {
   return commits
-    .map((commit) => ({ ...commit, header: headerOf(commit.message), ...parsePastHeader(headerOf(commit.message)) }))
+    .map((commit) => ({ ...commit, header: headerOf(commit.message), ...parseHeader(headerOf(commit.message)) }))
     .filter(saysSomething);
 }
 

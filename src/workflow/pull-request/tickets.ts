@@ -1,10 +1,8 @@
 import type { Config } from "../../config/config.ts";
-import { readBranchName } from "../../propose/branch.ts";
-import { ticketsIn } from "../../report/references.ts";
+import { readBranchName } from "../../convention/branch-name.ts";
+import { closedTickets } from "../../convention/message/trailers.ts";
 import { ticketInName } from "../branch/name.ts";
 import type { Material } from "./body.ts";
-
-const CLOSING = /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +#\d+(?:, *#\d+)*/gim;
 
 /** The ticket that a branch is named after. `isSure` when the format says so, and not just the look of the name. */
 function branchTicket(branch: string | undefined, config: Config): { ticket?: string; isSure: boolean } {
@@ -22,7 +20,7 @@ export function ticketsFor(
   const { ticket, isSure } = branchTicket(branch, config);
   const closes = new Set([
     ...(isSure && config.ticketProvider && ticket?.startsWith("#") ? [ticket] : []),
-    ...commits.flatMap(({ message }) => message.match(CLOSING) ?? []).flatMap(ticketsIn),
+    ...commits.flatMap(({ message }) => closedTickets(message)),
     ...toClose,
   ]);
   const all = new Set([...(ticket ? [ticket] : []), ...commits.flatMap(({ entry }) => entry.tickets)]);

@@ -1,6 +1,5 @@
-import type { Field } from "./model.ts";
-import type { Shape } from "./shape.ts";
-import type { Step } from "./steps.ts";
+import type { Field } from "../model.ts";
+import type { Shape, Step } from "./steps.ts";
 
 /** One attempt to read a text. No step is tried twice at one position, so its time is linear in the text. */
 class Attempt {
