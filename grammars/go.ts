@@ -1,10 +1,21 @@
 import wasm from "tree-sitter-go/tree-sitter-go.wasm" with { type: "file" };
-import type { Found, FoundTest, Group, Language, Place } from "../src/syntax/language.ts";
+import type { Found, FoundTest, Grammar, Group, Place } from "../src/syntax/grammar.ts";
+import type { Language } from "../src/syntax/language.ts";
 import { unquote } from "../src/syntax/literals.ts";
 import type { DeclarationKind } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { childOfType, childrenOfType, fieldsOf } from "./shared/nodes.ts";
-import { ENDS_WITH_OPERAND, either, QUOTED_STRING, SLASH_COMMENT } from "./shared/spelling.ts";
+import {
+  BARE_CONDITION,
+  BOTH_QUOTES,
+  C_COMMENTS,
+  childOfType,
+  childrenOfType,
+  ENDS_WITH_OPERAND,
+  either,
+  fieldsOf,
+  QUOTED_STRING,
+  SLASH_COMMENT,
+} from "./shared.ts";
 
 const STRINGS = ["interpreted_string_literal", "raw_string_literal"];
 const TITLE_KEY = /^(?:name|desc|description|title|testName|scenario)\s*:/i;
@@ -46,7 +57,7 @@ function eachName(kind: DeclarationKind): (node: SyntaxNode) => Found[] {
   };
 }
 
-const SPECS: Language["declarations"] = {
+const SPECS: Grammar["declarations"] = {
   type_spec: typeOf,
   type_alias: typeOf,
   const_spec: eachName("constant"),
@@ -82,44 +93,59 @@ function tableRows(table: SyntaxNode): FoundTest[] {
   });
 }
 
-export const language: Language = {
-  grammar: {
+function grammar(): Grammar {
+  return {
     addon: () => require(`tree-sitter-go/prebuilds/${process.platform}-${process.arch}/tree-sitter-go.node`),
     wasm,
-  },
-  // `//go:generate` and `//nolint:errcheck` speak to tools.
-  comments: { types: ["comment"], pattern: SLASH_COMMENT, doc: /^(?!\/\/[a-z]+:)/ },
-  strings: { types: [...STRINGS, "rune_literal"], pattern: either(QUOTED_STRING, /`[^`]*`?/) },
-  layout: { itemEnd: ENDS_WITH_OPERAND, pinned: TITLE_KEY },
-  declarations: {
-    ...SPECS,
-    function_declaration: functionOf,
-    method_declaration: method,
-    method_elem: functionOf,
-    field_declaration: eachName("field"),
-    type_declaration: loneSpec,
-    const_declaration: loneSpec,
-    var_declaration: loneSpec,
-  },
-  groups: {
-    type_declaration: groupedSpecs,
-    const_declaration: groupedSpecs,
-    var_declaration: groupedSpecs,
-    import_declaration: (node) => ({ members: (childOfType(node, "import_spec_list") ?? node).children() }),
-  },
-  imports: {
-    import_spec: (node) => ({
-      module: unquote(node.field("path")?.text ?? ""),
-      names: childrenOfType(node, "package_identifier").map((name) => name.text),
-    }),
-  },
-  isPublic: ({ name }) => isExported(name),
-  isTest: ({ name, owner, signature }) =>
-    /^(?:Test(?!Main$)|Benchmark|Fuzz)(?![a-z])/.test(name) &&
-    (/\*testing\.[TBF]\)$/.test(signature) || (owner !== undefined && signature === "()")),
-  nestedTests: {
-    start: /\w{1,20}\.Run\(|(?:\[(?:\.\.\.)?\]|map\[string\])\*?(?:struct\b|\w{0,40}(?:[tT]est|[cC]ase))/y,
-    rules: { call_expression: subtest, composite_literal: tableRows },
-    insideTestFunction: true,
-  },
+    // `//go:generate` and `//nolint:errcheck` speak to tools.
+    comments: { types: ["comment"], pattern: SLASH_COMMENT, doc: /^(?!\/\/[a-z]+:)/ },
+    strings: { types: [...STRINGS, "rune_literal"], pattern: either(QUOTED_STRING, /`[^`]*`?/) },
+    layout: { itemEnd: ENDS_WITH_OPERAND, pinned: TITLE_KEY },
+    declarations: {
+      ...SPECS,
+      function_declaration: functionOf,
+      method_declaration: method,
+      method_elem: functionOf,
+      field_declaration: eachName("field"),
+      type_declaration: loneSpec,
+      const_declaration: loneSpec,
+      var_declaration: loneSpec,
+    },
+    groups: {
+      type_declaration: groupedSpecs,
+      const_declaration: groupedSpecs,
+      var_declaration: groupedSpecs,
+      import_declaration: (node) => ({ members: (childOfType(node, "import_spec_list") ?? node).children() }),
+    },
+    imports: {
+      import_spec: (node) => ({
+        module: unquote(node.field("path")?.text ?? ""),
+        names: childrenOfType(node, "package_identifier").map((name) => name.text),
+      }),
+    },
+    isPublic: ({ name }) => isExported(name),
+    isTest: ({ name, owner, signature }) =>
+      /^(?:Test(?!Main$)|Benchmark|Fuzz)(?![a-z])/.test(name) &&
+      (/\*testing\.[TBF]\)$/.test(signature) || (owner !== undefined && signature === "()")),
+    nestedTests: {
+      start: /\w{1,20}\.Run\(|(?:\[(?:\.\.\.)?\]|map\[string\])\*?(?:struct\b|\w{0,40}(?:[tT]est|[cC]ase))/y,
+      rules: { call_expression: subtest, composite_literal: tableRows },
+      insideTestFunction: true,
+    },
+  };
+}
+
+export const go: Language = {
+  name: "go",
+  extensions: ["go"],
+  kind: "program",
+  ...C_COMMENTS,
+  quotes: [...BOTH_QUOTES, "`"],
+  whitespace: "free",
+  keywords: `break case chan const continue default defer else fallthrough false for func go goto if import
+    interface iota map nil package range return select struct switch true type var`,
+  definitions: { func: "function", type: "type" },
+  condition: { ...BARE_CONDITION, keywords: "if for" },
+  optionalSemicolons: true,
+  grammar,
 };

@@ -1,15 +1,23 @@
 import wasm from "tree-sitter-java/tree-sitter-java.wasm" with { type: "file" };
-import type { Found, Language } from "../src/syntax/language.ts";
+import type { Found, Grammar } from "../src/syntax/grammar.ts";
+import type { Language } from "../src/syntax/language.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { childOfType, childrenOfType, fieldsOf, named, typeWithMembers } from "./shared/nodes.ts";
 import {
+  BOTH_QUOTES,
+  C_COMMENTS,
+  C_CONDITION,
+  childOfType,
+  childrenOfType,
   ENDS_WITH_SEMICOLON,
   either,
+  fieldsOf,
+  named,
   QUOTED_STRING,
   SLASH_COMMENT,
   STARRED_DOC,
   TRIPLE_QUOTED_STRING,
-} from "./shared/spelling.ts";
+  typeWithMembers,
+} from "./shared.ts";
 
 function parametersOf(node: SyntaxNode): Found["parameters"] {
   const parameters = node.field("parameters")?.children() ?? [];
@@ -32,41 +40,58 @@ function fields(node: SyntaxNode): Found[] {
   }));
 }
 
-export const language: Language = {
-  grammar: {
+function grammar(): Grammar {
+  return {
     addon: () => require(`tree-sitter-java/prebuilds/${process.platform}-${process.arch}/tree-sitter-java.node`),
     wasm,
-  },
-  comments: { types: ["line_comment", "block_comment"], pattern: SLASH_COMMENT, doc: STARRED_DOC },
-  strings: { types: ["string_literal", "character_literal"], pattern: either(TRIPLE_QUOTED_STRING, QUOTED_STRING) },
-  layout: { itemEnd: ENDS_WITH_SEMICOLON, indivisible: /\benum\b/, prefix: /^@[\w.]+(?:\((?:.*[^;,{}])?)?$/ },
-  declarations: {
-    class_declaration: typeWithMembers("class", false),
-    interface_declaration: typeWithMembers("interface", true),
-    annotation_type_declaration: typeWithMembers("interface", true),
-    enum_declaration: typeWithMembers("enum", true),
-    record_declaration: (node) => ({
-      ...typeWithMembers("class", false)(node),
-      signature: fieldsOf(node, "type_parameters", "parameters"),
-      parameters: parametersOf(node),
-    }),
-    method_declaration: method,
-    constructor_declaration: method,
-    annotation_type_element_declaration: method,
-    field_declaration: fields,
-    constant_declaration: fields,
-    enum_constant: named("variant"),
-  },
-  groups: { enum_body_declarations: (node) => ({ members: node.children(), place: { open: false } }) },
-  imports: {
-    import_declaration: (node) => {
-      const path = childOfType(node, "scoped_identifier", "identifier");
-      const name = childOfType(node, "asterisk") ? undefined : path?.field("name");
-      return { module: (name ? path?.field("scope") : path)?.text ?? "", names: name ? [name.text] : [] };
+    comments: { types: ["line_comment", "block_comment"], pattern: SLASH_COMMENT, doc: STARRED_DOC },
+    strings: { types: ["string_literal", "character_literal"], pattern: either(TRIPLE_QUOTED_STRING, QUOTED_STRING) },
+    layout: { itemEnd: ENDS_WITH_SEMICOLON, indivisible: /\benum\b/, prefix: /^@[\w.]+(?:\((?:.*[^;,{}])?)?$/ },
+    declarations: {
+      class_declaration: typeWithMembers("class", false),
+      interface_declaration: typeWithMembers("interface", true),
+      annotation_type_declaration: typeWithMembers("interface", true),
+      enum_declaration: typeWithMembers("enum", true),
+      record_declaration: (node) => ({
+        ...typeWithMembers("class", false)(node),
+        signature: fieldsOf(node, "type_parameters", "parameters"),
+        parameters: parametersOf(node),
+      }),
+      method_declaration: method,
+      constructor_declaration: method,
+      annotation_type_element_declaration: method,
+      field_declaration: fields,
+      constant_declaration: fields,
+      enum_constant: named("variant"),
     },
-  },
-  isPublic: ({ modifiers, place }) =>
-    place.open ? !/\bprivate\s/.test(modifiers) : /\b(?:public|protected)\s/.test(modifiers),
-  isTest: (_, modifiers) =>
-    /@(?:[\w.]+\.)?(?:Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate)\b/.test(modifiers),
+    groups: { enum_body_declarations: (node) => ({ members: node.children(), place: { open: false } }) },
+    imports: {
+      import_declaration: (node) => {
+        const path = childOfType(node, "scoped_identifier", "identifier");
+        const name = childOfType(node, "asterisk") ? undefined : path?.field("name");
+        return { module: (name ? path?.field("scope") : path)?.text ?? "", names: name ? [name.text] : [] };
+      },
+    },
+    isPublic: ({ modifiers, place }) =>
+      place.open ? !/\bprivate\s/.test(modifiers) : /\b(?:public|protected)\s/.test(modifiers),
+    isTest: (_, modifiers) =>
+      /@(?:[\w.]+\.)?(?:Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate)\b/.test(modifiers),
+  };
+}
+
+export const java: Language = {
+  name: "java",
+  extensions: ["java"],
+  kind: "program",
+  ...C_COMMENTS,
+  quotes: ['"""', ...BOTH_QUOTES],
+  whitespace: "free",
+  keywords: `abstract assert boolean break byte case catch char class continue default do double else enum
+    extends false final finally float for if implements import instanceof int interface long new null
+    package private protected public return short static super switch synchronized this throw throws
+    true try var void volatile while`,
+  definitions: { class: "class", interface: "interface", enum: "enum" },
+  condition: C_CONDITION,
+  classPerFile: true,
+  grammar,
 };

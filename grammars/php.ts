@@ -1,9 +1,23 @@
 import wasm from "tree-sitter-php/tree-sitter-php.wasm" with { type: "file" };
-import type { Found, Language } from "../src/syntax/language.ts";
+import type { Found, Grammar } from "../src/syntax/grammar.ts";
+import type { Language } from "../src/syntax/language.ts";
 import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { bodyOf, childOfType, childrenOfType, fieldsOf, named, typeWithMembers } from "./shared/nodes.ts";
-import { ENDS_WITH_SEMICOLON, either, SLASH_COMMENT, STARRED_DOC } from "./shared/spelling.ts";
+import {
+  BOTH_QUOTES,
+  bodyOf,
+  C_COMMENTS,
+  C_CONDITION,
+  childOfType,
+  childrenOfType,
+  ENDS_WITH_SEMICOLON,
+  either,
+  fieldsOf,
+  named,
+  SLASH_COMMENT,
+  STARRED_DOC,
+  typeWithMembers,
+} from "./shared.ts";
 
 /** Both kinds of string may span lines. So does the page between `?>` and `<?`. */
 const STRING = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|'[^'\\]*(?:\\[\s\S][^'\\]*)*'?|\?>[\s\S]*?(?:<\?|$)/;
@@ -47,40 +61,58 @@ function uses(node: SyntaxNode): Omit<Import, "lines">[] {
   });
 }
 
-export const language: Language = {
-  grammar: {
+function grammar(): Grammar {
+  return {
     addon: () => require(`tree-sitter-php/prebuilds/${process.platform}-${process.arch}/tree-sitter-php.node`).php,
     wasm,
-  },
-  comments: { types: ["comment"], pattern: either(SLASH_COMMENT, /#(?!\[)[^\n]*/), doc: STARRED_DOC },
-  strings: { types: ["string", "encapsed_string", "heredoc", "nowdoc"], pattern: STRING },
-  layout: {
-    itemEnd: ENDS_WITH_SEMICOLON,
-    // Without the opening tag, the rest would be page text.
-    pinned: /^\ufeff?</,
-    indivisible: /^use\b/,
-    irregular: { start: "<", end: heredocEnd },
-  },
-  declarations: {
-    function_definition: functionOf,
-    method_declaration: functionOf,
-    class_declaration: typeWithMembers("class", true),
-    trait_declaration: typeWithMembers("class", true),
-    interface_declaration: typeWithMembers("interface", true),
-    enum_declaration: typeWithMembers("enum", true),
-    enum_case: named("variant"),
-    property_declaration: properties,
-    const_declaration: constants,
-  },
-  groups: {
-    namespace_definition: (node) => ({ members: bodyOf(node) }),
-    // `if (!function_exists(...))` guards a declaration.
-    if_statement: (node) => ({ members: bodyOf(node) }),
-  },
-  imports: { namespace_use_declaration: uses },
-  isPublic: ({ modifiers }) => !/\bprivate\s/.test(modifiers),
-  isTest: ({ name, owner, doc }, modifiers) =>
-    (/^test(?![a-z])/.test(name) && /Test|Case$/.test(owner ?? "")) ||
-    /@test\b/.test(doc) ||
-    /#\[[\w\\]*\bTest\b/.test(modifiers),
+    comments: { types: ["comment"], pattern: either(SLASH_COMMENT, /#(?!\[)[^\n]*/), doc: STARRED_DOC },
+    strings: { types: ["string", "encapsed_string", "heredoc", "nowdoc"], pattern: STRING },
+    layout: {
+      itemEnd: ENDS_WITH_SEMICOLON,
+      // Without the opening tag, the rest would be page text.
+      pinned: /^\ufeff?</,
+      indivisible: /^use\b/,
+      irregular: { start: "<", end: heredocEnd },
+    },
+    declarations: {
+      function_definition: functionOf,
+      method_declaration: functionOf,
+      class_declaration: typeWithMembers("class", true),
+      trait_declaration: typeWithMembers("class", true),
+      interface_declaration: typeWithMembers("interface", true),
+      enum_declaration: typeWithMembers("enum", true),
+      enum_case: named("variant"),
+      property_declaration: properties,
+      const_declaration: constants,
+    },
+    groups: {
+      namespace_definition: (node) => ({ members: bodyOf(node) }),
+      // `if (!function_exists(...))` guards a declaration.
+      if_statement: (node) => ({ members: bodyOf(node) }),
+    },
+    imports: { namespace_use_declaration: uses },
+    isPublic: ({ modifiers }) => !/\bprivate\s/.test(modifiers),
+    isTest: ({ name, owner, doc }, modifiers) =>
+      (/^test(?![a-z])/.test(name) && /Test|Case$/.test(owner ?? "")) ||
+      /@test\b/.test(doc) ||
+      /#\[[\w\\]*\bTest\b/.test(modifiers),
+  };
+}
+
+export const php: Language = {
+  name: "php",
+  extensions: ["php"],
+  kind: "program",
+  ...C_COMMENTS,
+  quotes: BOTH_QUOTES,
+  eitherQuote: true,
+  whitespace: "free",
+  keywords: `abstract and array as break case catch class const continue default do echo else elseif enum extends
+    false final finally fn for foreach function if implements instanceof interface match namespace new
+    null or private protected public readonly return self static switch throw trait true try use while
+    yield`,
+  definitions: { function: "function", class: "class", interface: "interface", trait: "interface", enum: "enum" },
+  condition: { ...C_CONDITION, keywords: "if elseif while" },
+  classPerFile: true,
+  grammar,
 };

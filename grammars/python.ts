@@ -1,9 +1,19 @@
 import wasm from "tree-sitter-python/tree-sitter-python.wasm" with { type: "file" };
-import type { Found, Language, Place } from "../src/syntax/language.ts";
+import type { Found, Grammar, Place } from "../src/syntax/grammar.ts";
+import type { Language } from "../src/syntax/language.ts";
 import { unquote } from "../src/syntax/literals.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { childOfType, childrenOfType, fieldsOf, inside } from "./shared/nodes.ts";
-import { either, HASH_COMMENT, QUOTED_STRING, TRIPLE_QUOTED_STRING } from "./shared/spelling.ts";
+import {
+  BOTH_QUOTES,
+  childOfType,
+  childrenOfType,
+  either,
+  fieldsOf,
+  HASH_COMMENT,
+  inside,
+  QUOTED_STRING,
+  TRIPLE_QUOTED_STRING,
+} from "./shared.ts";
 
 const TRIPLE_APOSTROPHES = /'''[^'\\]*(?:(?:\\[\s\S]|'(?!''))[^'\\]*)*(?:''')?/;
 
@@ -54,7 +64,7 @@ function importedNames(node: SyntaxNode): string[] {
 }
 
 /** A literal `__all__` is the whole of a module's public names. One that is computed or added to is only part. */
-function exportList(items: SyntaxNode[]): ReturnType<NonNullable<Language["exportList"]>> {
+function exportList(items: SyntaxNode[]): ReturnType<NonNullable<Grammar["exportList"]>> {
   const statements = items.filter((item) => item.type === "expression_statement" && /^__all__\b/.test(item.text));
   const values = statements.map((statement) => childOfType(statement, "assignment")?.field("right"));
   const isLiteral = (value: SyntaxNode | undefined): boolean =>
@@ -65,46 +75,63 @@ function exportList(items: SyntaxNode[]): ReturnType<NonNullable<Language["expor
   };
 }
 
-export const language: Language = {
-  grammar: {
+function grammar(): Grammar {
+  return {
     addon: () => require(`tree-sitter-python/prebuilds/${process.platform}-${process.arch}/tree-sitter-python.node`),
     wasm,
-  },
-  comments: { types: ["comment"], pattern: HASH_COMMENT, doc: /^#:/ },
-  strings: { types: ["string"], pattern: either(TRIPLE_QUOTED_STRING, TRIPLE_APOSTROPHES, QUOTED_STRING) },
-  docstringStatement: "expression_statement",
-  layout: {
-    itemEnd: /[^\\]/,
-    prefix: /^@/,
-    pinned: /^__all__\b/,
-    indivisible: /^__all__\b/,
-    indented: /^(?:class|def|async def) /,
-  },
-  declarations: {
-    function_definition: functionOf,
-    class_definition: classOf,
-    expression_statement: assigned,
-    type_alias_statement: (node) => {
-      const left = node.children()[0]?.children()[0];
-      const [name, parameters] = left?.type === "generic_type" ? left.children() : [left];
-      return { name, kind: "type", signature: [parameters] };
+    comments: { types: ["comment"], pattern: HASH_COMMENT, doc: /^#:/ },
+    strings: { types: ["string"], pattern: either(TRIPLE_QUOTED_STRING, TRIPLE_APOSTROPHES, QUOTED_STRING) },
+    docstringStatement: "expression_statement",
+    layout: {
+      itemEnd: /[^\\]/,
+      prefix: /^@/,
+      pinned: /^__all__\b/,
+      indivisible: /^__all__\b/,
+      indented: /^(?:class|def|async def) /,
     },
-  },
-  groups: {
-    if_statement: (node) => (node.text.startsWith("if __name__") ? undefined : inside(node)),
-    elif_clause: inside,
-    else_clause: inside,
-    try_statement: inside,
-    except_clause: inside,
-    block: inside,
-  },
-  imports: {
-    import_statement: (node) => importedNames(node).map((module) => ({ module, names: [] })),
-    import_from_statement: (node) => ({ module: node.field("module_name")?.text ?? "", names: importedNames(node) }),
-    future_import_statement: (node) => ({ module: "__future__", names: importedNames(node) }),
-  },
-  wrappers: ["decorated_definition"],
-  isPublic: ({ name }) => !name.startsWith("_") || /^__.+__$/.test(name),
-  exportList,
-  isTest: ({ name }, modifiers) => /^test(?![a-z])/.test(name) && !/\bfixture\b/.test(modifiers),
+    declarations: {
+      function_definition: functionOf,
+      class_definition: classOf,
+      expression_statement: assigned,
+      type_alias_statement: (node) => {
+        const left = node.children()[0]?.children()[0];
+        const [name, parameters] = left?.type === "generic_type" ? left.children() : [left];
+        return { name, kind: "type", signature: [parameters] };
+      },
+    },
+    groups: {
+      if_statement: (node) => (node.text.startsWith("if __name__") ? undefined : inside(node)),
+      elif_clause: inside,
+      else_clause: inside,
+      try_statement: inside,
+      except_clause: inside,
+      block: inside,
+    },
+    imports: {
+      import_statement: (node) => importedNames(node).map((module) => ({ module, names: [] })),
+      import_from_statement: (node) => ({ module: node.field("module_name")?.text ?? "", names: importedNames(node) }),
+      future_import_statement: (node) => ({ module: "__future__", names: importedNames(node) }),
+    },
+    wrappers: ["decorated_definition"],
+    isPublic: ({ name }) => !name.startsWith("_") || /^__.+__$/.test(name),
+    exportList,
+    isTest: ({ name }, modifiers) => /^test(?![a-z])/.test(name) && !/\bfixture\b/.test(modifiers),
+  };
+}
+
+export const python: Language = {
+  name: "python",
+  extensions: ["py", "pyi"],
+  kind: "program",
+  lineComment: "#",
+  quotes: ['"""', "'''", ...BOTH_QUOTES],
+  eitherQuote: true,
+  whitespace: "indented",
+  keywords: `False None True and as assert async await break class continue def del elif else except finally for
+    from global if import in is lambda nonlocal not or pass raise return self try while with yield`,
+  definitions: { def: "function", class: "class" },
+  condition: { keywords: "if elif while", parenthesised: false, end: ":" },
+  typeAnnotations: true,
+  testFileName: /^test_.*\.py$/,
+  grammar,
 };

@@ -1,10 +1,10 @@
 import wasm from "tree-sitter-ruby/tree-sitter-ruby.wasm" with { type: "file" };
-import type { Found, FoundTest, Group, Language } from "../src/syntax/language.ts";
+import type { Found, FoundTest, Grammar, Group } from "../src/syntax/grammar.ts";
+import type { Language } from "../src/syntax/language.ts";
 import { unquote } from "../src/syntax/literals.ts";
 import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { childOfType, childrenOfType, fieldsOf } from "./shared/nodes.ts";
-import { HASH_COMMENT, QUOTED_STRING } from "./shared/spelling.ts";
+import { BOTH_QUOTES, childOfType, childrenOfType, fieldsOf, HASH_COMMENT, QUOTED_STRING } from "./shared.ts";
 
 /** A comment above the first member is a child of the class, not of its body. */
 function membersOf(node: SyntaxNode): SyntaxNode[] {
@@ -53,33 +53,49 @@ function example(node: SyntaxNode): FoundTest[] {
   return [{ title, node, form: callee[1] ? "title" : "suite" }];
 }
 
-export const language: Language = {
-  grammar: {
+function grammar(): Grammar {
+  return {
     addon: () => require(`tree-sitter-ruby/prebuilds/${process.platform}-${process.arch}/tree-sitter-ruby.node`),
     wasm,
-  },
-  comments: { types: ["comment"], pattern: HASH_COMMENT, doc: /^#(?! ?(?:rubocop|frozen_string_literal):)/ },
-  strings: { types: ["string", "heredoc_body", "regex", "subshell", "delimited_symbol"], pattern: QUOTED_STRING },
-  declarations: {
-    class: classOf,
-    module: classOf,
-    method,
-    singleton_method: (node) => ({ ...method(node), public: true }),
-    call: declaredByCall,
-    assignment: (node) => {
-      const name = node.field("left");
-      return name?.type === "constant" ? { name, kind: "constant", public: true } : undefined;
+    comments: { types: ["comment"], pattern: HASH_COMMENT, doc: /^#(?! ?(?:rubocop|frozen_string_literal):)/ },
+    strings: { types: ["string", "heredoc_body", "regex", "subshell", "delimited_symbol"], pattern: QUOTED_STRING },
+    declarations: {
+      class: classOf,
+      module: classOf,
+      method,
+      singleton_method: (node) => ({ ...method(node), public: true }),
+      call: declaredByCall,
+      assignment: (node) => {
+        const name = node.field("left");
+        return name?.type === "constant" ? { name, kind: "constant", public: true } : undefined;
+      },
     },
-  },
-  groups: { singleton_class: (node): Group => ({ members: membersOf(node), place: { open: true } }) },
-  imports: { call: required },
-  sections: {
-    identifier: ({ text }) => (text === "private" ? false : text === "public" || text === "protected" || undefined),
-  },
-  isPublic: ({ place }) => place.open || !place.owner,
-  isTest: ({ name, owner }) => owner !== undefined && name.startsWith("test_"),
-  nestedTests: {
-    start: /(?:RSpec\.)?[xf]?(?:it|specify|scenario|test|describe|context|feature)\b/y,
-    rules: { call: example },
-  },
+    groups: { singleton_class: (node): Group => ({ members: membersOf(node), place: { open: true } }) },
+    imports: { call: required },
+    sections: {
+      identifier: ({ text }) => (text === "private" ? false : text === "public" || text === "protected" || undefined),
+    },
+    isPublic: ({ place }) => place.open || !place.owner,
+    isTest: ({ name, owner }) => owner !== undefined && name.startsWith("test_"),
+    nestedTests: {
+      start: /(?:RSpec\.)?[xf]?(?:it|specify|scenario|test|describe|context|feature)\b/y,
+      rules: { call: example },
+    },
+  };
+}
+
+export const ruby: Language = {
+  name: "ruby",
+  extensions: ["rb", "rake"],
+  kind: "program",
+  lineComment: "#",
+  quotes: BOTH_QUOTES,
+  eitherQuote: true,
+  whitespace: "free",
+  keywords: `alias and begin break case class def do else elsif end ensure false for if in module next nil not or
+    redo rescue retry return self super then true unless until when while yield`,
+  definitions: { def: "function", class: "class" },
+  condition: { keywords: "if elsif unless while until", parenthesised: false, end: "\n" },
+  testFileName: /_spec\.rb$/,
+  grammar,
 };

@@ -1,9 +1,20 @@
 import wasm from "tree-sitter-rust/tree-sitter-rust.wasm" with { type: "file" };
-import type { Found, Group, Language, Place } from "../src/syntax/language.ts";
+import type { Found, Grammar, Group, Place } from "../src/syntax/grammar.ts";
+import type { Language } from "../src/syntax/language.ts";
 import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { bodyOf, childrenOfType, named, typeWithMembers } from "./shared/nodes.ts";
-import { ENDS_WITH_SEMICOLON, either, SLASH_COMMENT } from "./shared/spelling.ts";
+import {
+  BARE_CONDITION,
+  BOTH_QUOTES,
+  bodyOf,
+  C_COMMENTS,
+  childrenOfType,
+  ENDS_WITH_SEMICOLON,
+  either,
+  named,
+  SLASH_COMMENT,
+  typeWithMembers,
+} from "./shared.ts";
 
 /** Raw, plain (which may span lines) and character literals. A lone `'` starts a lifetime. */
 const STRING = either(/\b[bc]?r"[^"]*"?/, /"[^"\\]*(?:\\[\s\S][^"\\]*)*"?/, /'(?:\\.[^'\n]{0,8}|[^\\'\n])'/);
@@ -60,46 +71,61 @@ function use(node: SyntaxNode): Omit<Import, "lines"> | undefined {
   return { module: path.replace(/::\w*$/, ""), names: usedNames(argument, 0) };
 }
 
-export const language: Language = {
-  grammar: {
+function grammar(): Grammar {
+  return {
     addon: () => require(`tree-sitter-rust/prebuilds/${process.platform}-${process.arch}/tree-sitter-rust.node`),
     wasm,
-  },
-  comments: { types: ["line_comment", "block_comment"], pattern: SLASH_COMMENT, doc: /^(?:\/\/\/|\/\*\*)/ },
-  strings: { types: ["string_literal", "raw_string_literal", "char_literal"], pattern: STRING },
-  layout: {
-    itemEnd: ENDS_WITH_SEMICOLON,
-    prefix: /^#\[(?:.*[^;,{}])?$/,
-    indivisible: /^(?:pub\S* )?use\b/,
-    irregular: { start: "#", end: rawStringEnd },
-  },
-  declarations: {
-    function_item: functionOf,
-    function_signature_item: functionOf,
-    macro_definition: named("function"),
-    struct_item: typeWithMembers("struct", false),
-    union_item: typeWithMembers("struct", false),
-    enum_item: typeWithMembers("enum", true),
-    trait_item: typeWithMembers("interface", true),
-    type_item: named("type", "type_parameters"),
-    associated_type: named("type", "type_parameters"),
-    const_item: named("constant", "type"),
-    static_item: named("constant", "type"),
-    field_declaration: named("field", "type"),
-    enum_variant: named("variant", "body"),
-  },
-  groups: {
-    impl_item: implementation,
-    mod_item: inlineModule,
-    foreign_mod_item: (node) => ({ members: bodyOf(node) }),
-  },
-  imports: {
-    use_declaration: use,
-    extern_crate_declaration: (node) => ({ module: node.field("name")?.text ?? "", names: [] }),
-  },
-  attributes: ["attribute_item"],
-  // `pub(crate)` is not public.
-  isPublic: ({ modifiers, place }) => place.open || /\bpub\s|#\[macro_export\b/.test(modifiers),
-  isTest: (_, modifiers) => TEST_ATTRIBUTE.test(modifiers),
-  testRegion: either(/#\[cfg\((?:all\((?:[^()]*, ?)?)?test\b/, TEST_ATTRIBUTE),
+    comments: { types: ["line_comment", "block_comment"], pattern: SLASH_COMMENT, doc: /^(?:\/\/\/|\/\*\*)/ },
+    strings: { types: ["string_literal", "raw_string_literal", "char_literal"], pattern: STRING },
+    layout: {
+      itemEnd: ENDS_WITH_SEMICOLON,
+      prefix: /^#\[(?:.*[^;,{}])?$/,
+      indivisible: /^(?:pub\S* )?use\b/,
+      irregular: { start: "#", end: rawStringEnd },
+    },
+    declarations: {
+      function_item: functionOf,
+      function_signature_item: functionOf,
+      macro_definition: named("function"),
+      struct_item: typeWithMembers("struct", false),
+      union_item: typeWithMembers("struct", false),
+      enum_item: typeWithMembers("enum", true),
+      trait_item: typeWithMembers("interface", true),
+      type_item: named("type", "type_parameters"),
+      associated_type: named("type", "type_parameters"),
+      const_item: named("constant", "type"),
+      static_item: named("constant", "type"),
+      field_declaration: named("field", "type"),
+      enum_variant: named("variant", "body"),
+    },
+    groups: {
+      impl_item: implementation,
+      mod_item: inlineModule,
+      foreign_mod_item: (node) => ({ members: bodyOf(node) }),
+    },
+    imports: {
+      use_declaration: use,
+      extern_crate_declaration: (node) => ({ module: node.field("name")?.text ?? "", names: [] }),
+    },
+    attributes: ["attribute_item"],
+    // `pub(crate)` is not public.
+    isPublic: ({ modifiers, place }) => place.open || /\bpub\s|#\[macro_export\b/.test(modifiers),
+    isTest: (_, modifiers) => TEST_ATTRIBUTE.test(modifiers),
+    testRegion: either(/#\[cfg\((?:all\((?:[^()]*, ?)?)?test\b/, TEST_ATTRIBUTE),
+  };
+}
+
+export const rust: Language = {
+  name: "rust",
+  extensions: ["rs"],
+  kind: "program",
+  ...C_COMMENTS,
+  quotes: BOTH_QUOTES,
+  whitespace: "free",
+  keywords: `Self as async await break const continue crate dyn else enum extern false fn for if impl in let loop
+    match mod move mut pub ref return self static struct super trait true type unsafe use where while`,
+  definitions: { fn: "function", struct: "struct", enum: "enum", trait: "interface", type: "type" },
+  condition: BARE_CONDITION,
+  matchArms: true,
+  grammar,
 };

@@ -1,4 +1,4 @@
-import type { Language, Layout } from "./language.ts";
+import type { Grammar, Layout } from "./grammar.ts";
 import type { LineRange } from "./outline.ts";
 import { type Region, type Scan, scan } from "./scan.ts";
 import type { Source } from "./source.ts";
@@ -31,11 +31,11 @@ const ITEM_START = /^(?!(?:else|elif|catch|except|finally|while|where|extends|im
 const AFTER_PARAMETERS = / ?(?:=>|[{:])/y;
 
 /** The parts of a file that its touched lines need, or nothing if it should be parsed whole. */
-export function findExcerpt(language: Language, source: Source): Span[] | undefined {
+export function findExcerpt(grammar: Grammar, source: Source): Span[] | undefined {
   const untouched = source.touched.reduce((count, { start, end }) => count - (end - start + 1), source.lineCount);
-  const scanned = language.layout && untouched >= MIN_UNTOUCHED_LINES && scan(language, source);
-  if (!language.layout || !scanned) return undefined;
-  const cutter = new Cutter(language.layout, source, scanned);
+  const scanned = grammar.layout && untouched >= MIN_UNTOUCHED_LINES && scan(grammar, source);
+  if (!grammar.layout || !scanned) return undefined;
+  const cutter = new Cutter(grammar.layout, source, scanned);
   cutter.thinBlock({ start: 1, end: source.lineCount }, scanned.regions, 0, false);
   if (cutter.cuts.length > MAX_CUTS) return undefined;
 

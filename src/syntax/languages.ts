@@ -1,38 +1,61 @@
-import { extensionOf } from "../text/paths.ts";
+import { c, cpp } from "../../grammars/c-family.ts";
+import { csharp } from "../../grammars/csharp.ts";
+import { component, javascript, tsx, typescript } from "../../grammars/ecmascript.ts";
+import { FORMATS } from "../../grammars/formats.ts";
+import { go } from "../../grammars/go.ts";
+import { java } from "../../grammars/java.ts";
+import { php } from "../../grammars/php.ts";
+import { PLAIN_LANGUAGES } from "../../grammars/plain.ts";
+import { python } from "../../grammars/python.ts";
+import { ruby } from "../../grammars/ruby.ts";
+import { rust } from "../../grammars/rust.ts";
+import { wordSet } from "../english/words.ts";
+import { extensionOf, fileName } from "../text/paths.ts";
 import type { Language } from "./language.ts";
 
-export interface LanguageEntry {
-  /** Its file in grammars/. */
-  name: string;
-  extensions: string[];
-  load(): Promise<{ language: Language }>;
-}
-
-export const LANGUAGES: readonly LanguageEntry[] = [
-  { name: "typescript", extensions: ["ts", "mts", "cts"], load: () => import("../../grammars/typescript.ts") },
-  { name: "tsx", extensions: ["tsx"], load: () => import("../../grammars/tsx.ts") },
-  { name: "javascript", extensions: ["js", "jsx", "mjs", "cjs"], load: () => import("../../grammars/javascript.ts") },
-  { name: "component", extensions: ["vue", "svelte"], load: () => import("../../grammars/component.ts") },
-  { name: "go", extensions: ["go"], load: () => import("../../grammars/go.ts") },
-  { name: "python", extensions: ["py", "pyi"], load: () => import("../../grammars/python.ts") },
-  { name: "rust", extensions: ["rs"], load: () => import("../../grammars/rust.ts") },
-  { name: "java", extensions: ["java"], load: () => import("../../grammars/java.ts") },
-  { name: "c", extensions: ["c"], load: () => import("../../grammars/c.ts") },
-  {
-    name: "cpp",
-    extensions: ["cc", "cpp", "cxx", "h", "hh", "hpp", "hxx"],
-    load: () => import("../../grammars/cpp.ts"),
-  },
-  { name: "csharp", extensions: ["cs"], load: () => import("../../grammars/csharp.ts") },
-  { name: "ruby", extensions: ["rb", "rake"], load: () => import("../../grammars/ruby.ts") },
-  { name: "php", extensions: ["php"], load: () => import("../../grammars/php.ts") },
+export const LANGUAGES: readonly Language[] = [
+  typescript,
+  tsx,
+  javascript,
+  component,
+  go,
+  python,
+  rust,
+  java,
+  c,
+  cpp,
+  csharp,
+  ruby,
+  php,
+  ...PLAIN_LANGUAGES,
+  ...FORMATS,
 ];
 
-export function languageOf(path: string): LanguageEntry | undefined {
+const BY_EXTENSION = new Map<string, Language>();
+const BY_FILE_NAME = new Map<string, Language>();
+for (const language of LANGUAGES) {
+  for (const extension of language.extensions) BY_EXTENSION.set(extension, language);
+  for (const name of language.fileNames ?? []) BY_FILE_NAME.set(name, language);
+}
+
+export function languageOf(path: string): Language | undefined {
   const extension = extensionOf(path);
-  return LANGUAGES.find((entry) => entry.extensions.includes(extension));
+  return extension ? BY_EXTENSION.get(extension) : BY_FILE_NAME.get(fileName(path).toLowerCase());
 }
 
 export function canParse(path: string): boolean {
-  return languageOf(path) !== undefined;
+  return languageOf(path)?.grammar !== undefined;
+}
+
+/** Whether a word of prose names a file in a known language: `src/list.ts`, but not `list.push`. */
+export function looksLikeFileName(word: string): boolean {
+  return /^[\w./-]*\w\.[a-z]+$/.test(word) && languageOf(word) !== undefined;
+}
+
+const keywordSets = new Map<Language, ReadonlySet<string>>();
+
+export function isKeyword(language: Language, word: string): boolean {
+  const keywords = keywordSets.get(language) ?? (language.keywords ? wordSet(language.keywords) : new Set());
+  keywordSets.set(language, keywords);
+  return keywords.has(word);
 }

@@ -1,4 +1,4 @@
-import type { Language } from "./language.ts";
+import type { Grammar } from "./grammar.ts";
 
 /** The text of a string, a `<header>` or a `:symbol` without its quotes, such as a test's title or a module's name. */
 export function unquote(literal: string): string {
@@ -26,14 +26,13 @@ export function uncomment(comment: string): string {
     .trim();
 }
 
-const patterns = new WeakMap<Language, RegExp>();
+const patterns = new WeakMap<Grammar, RegExp>();
 
 /** Takes the comments out of a piece of code, and the strings too if asked. */
-export function withoutComments(language: Language, code: string, strings: "keep" | "drop" = "keep"): string {
+export function withoutComments(grammar: Grammar, code: string, strings: "keep" | "drop" = "keep"): string {
   if (!/[/#"']/.test(code)) return code;
   const pattern =
-    patterns.get(language) ??
-    new RegExp(`${language.comments.pattern.source}|(${language.strings.pattern.source})`, "g");
-  patterns.set(language, pattern);
+    patterns.get(grammar) ?? new RegExp(`${grammar.comments.pattern.source}|(${grammar.strings.pattern.source})`, "g");
+  patterns.set(grammar, pattern);
   return code.replace(pattern, strings === "keep" ? "$1" : " ");
 }

@@ -1,5 +1,5 @@
 import type { Point, Range } from "web-tree-sitter";
-import type { Grammar } from "./language.ts";
+import type { Grammar } from "./grammar.ts";
 import { PARSE_LIMIT_MS, type Parse, type SyntaxNode } from "./tree.ts";
 
 // The addon is driven directly. Its JavaScript wrapper loads `node:util`, and keeps a BigInt and a weak reference

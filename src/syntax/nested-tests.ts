@@ -1,4 +1,4 @@
-import type { Language } from "./language.ts";
+import type { Grammar } from "./grammar.ts";
 import { unquote } from "./literals.ts";
 import type { TestCase } from "./outline.ts";
 import type { Source } from "./source.ts";
@@ -8,7 +8,7 @@ const MAX_SUITES = 32;
 
 /** Tests that are calls or table rows rather than declarations. `nodes` come outer before inner. */
 export function findNestedTests(
-  { nestedTests }: Language,
+  { nestedTests }: Grammar,
   source: Source,
   nodes: SyntaxNode[],
   testFunctions: TestCase[],

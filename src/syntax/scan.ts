@@ -1,4 +1,4 @@
-import type { Language } from "./language.ts";
+import type { Grammar } from "./grammar.ts";
 import type { LineRange } from "./outline.ts";
 import type { Source } from "./source.ts";
 
@@ -20,22 +20,22 @@ export interface Scan {
 /** Most brackets close at once, around nothing that could start a literal. Taking them as a pair halves the matches. */
 const PLAIN_PAIR = /[({[][^\n(){}[\]"'`/#<?]*[)}\]]/.source;
 
-const patterns = new WeakMap<Language, RegExp>();
+const patterns = new WeakMap<Grammar, RegExp>();
 
-function patternFor(language: Language): RegExp {
-  const { comments, strings, layout } = language;
+function patternFor(grammar: Grammar): RegExp {
+  const { comments, strings, layout } = grammar;
   const irregular = layout?.irregular ? `|([${layout.irregular.start}])` : "";
   const pattern =
-    patterns.get(language) ??
+    patterns.get(grammar) ??
     new RegExp(`${PLAIN_PAIR}|[(){}[\\]]|\\*/|(${comments.pattern.source})|${strings.pattern.source}${irregular}`, "g");
-  patterns.set(language, pattern);
+  patterns.set(grammar, pattern);
   return pattern;
 }
 
 /** Finds a file's nesting many times faster than a parser. Gives nothing if brackets or comments do not pair up. */
-export function scan(language: Language, source: Source): Scan | undefined {
+export function scan(grammar: Grammar, source: Source): Scan | undefined {
   const { text } = source;
-  const pattern = patternFor(language);
+  const pattern = patternFor(grammar);
   const commentFrom = new Map<number, number>();
   const regions: Region[] = [];
   const openings: number[] = [];
@@ -70,7 +70,7 @@ export function scan(language: Language, source: Source): Scan | undefined {
       continue;
     }
     if (found === "*/") return undefined;
-    if (match[2]) pattern.lastIndex = language.layout?.irregular?.end(text, at) ?? at + 1;
+    if (match[2]) pattern.lastIndex = grammar.layout?.irregular?.end(text, at) ?? at + 1;
     if (pattern.lastIndex > nextLineStart) addRegion("", at, pattern.lastIndex);
     if (match[1]) noteComment(commentFrom, source, at, pattern.lastIndex);
   }

@@ -1,4 +1,4 @@
-import type { Language } from "./language.ts";
+import type { Grammar } from "./grammar.ts";
 import type { Token } from "./outline.ts";
 import type { Source } from "./source.ts";
 import type { Span, SyntaxNode } from "./tree.ts";
@@ -12,8 +12,8 @@ const CODE_TOKEN =
   /\n|(\d\w*(?:\.\d\w*)?)|([\w$\u00a1-\u1fff\u2070-\ufefe\uff00-\uffff]+)|[=!]==?|[-=]>|&&|\|\||\?[?.]|::|\+\+|--|\.\.\.|[-+*/%&|^<>:]=|\S/g;
 
 /** The tree says where comments and strings are. What lies between them is split by a regular expression. */
-export function readTokens(language: Language, source: Source, nodes: SyntaxNode[]): Token[] {
-  const literals = outermostLiterals(language, source.text, nodes);
+export function readTokens(grammar: Grammar, source: Source, nodes: SyntaxNode[]): Token[] {
+  const literals = outermostLiterals(grammar, source.text, nodes);
   const tokens: Token[] = [];
   let next = 0;
   for (const range of source.asked) {
@@ -30,11 +30,11 @@ export function readTokens(language: Language, source: Source, nodes: SyntaxNode
   return tokens;
 }
 
-function outermostLiterals(language: Language, text: string, nodes: SyntaxNode[]): Literal[] {
+function outermostLiterals(grammar: Grammar, text: string, nodes: SyntaxNode[]): Literal[] {
   const literals: Literal[] = [];
   let end = 0;
   for (const node of nodes) {
-    const kind = node.start >= end && literalKind(language, text, node);
+    const kind = node.start >= end && literalKind(grammar, text, node);
     if (!kind) continue;
     end = node.end;
     literals.push({ kind, start: node.start, end });
@@ -42,12 +42,12 @@ function outermostLiterals(language: Language, text: string, nodes: SyntaxNode[]
   return literals;
 }
 
-function literalKind(language: Language, text: string, node: SyntaxNode): Literal["kind"] | undefined {
-  if (language.strings.types.includes(node.type)) return "string";
-  if (language.comments.types.includes(node.type)) return "comment";
-  if (node.type !== language.docstringStatement || !/^[ru]?["']/i.test(text.slice(node.start, node.start + 2))) return;
+function literalKind(grammar: Grammar, text: string, node: SyntaxNode): Literal["kind"] | undefined {
+  if (grammar.strings.types.includes(node.type)) return "string";
+  if (grammar.comments.types.includes(node.type)) return "comment";
+  if (node.type !== grammar.docstringStatement || !/^[ru]?["']/i.test(text.slice(node.start, node.start + 2))) return;
   const [only, ...others] = node.children();
-  return only && others.length === 0 && language.strings.types.includes(only.type) ? "comment" : undefined;
+  return only && others.length === 0 && grammar.strings.types.includes(only.type) ? "comment" : undefined;
 }
 
 function addCode(tokens: Token[], source: Source, start: number, end: number): void {

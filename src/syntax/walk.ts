@@ -1,4 +1,4 @@
-import type { Found, Language, Place } from "./language.ts";
+import type { Found, Grammar, Place } from "./grammar.ts";
 import { uncomment, unquote, withoutComments } from "./literals.ts";
 import type { Declaration, LineRange, Outline } from "./outline.ts";
 import type { Source } from "./source.ts";
@@ -23,9 +23,9 @@ const MAX_DEPTH = 32;
 const MAX_NAMES_PER_STATEMENT = 200;
 
 /** Finds the declarations, imports and test functions on the touched lines. */
-export function walk(language: Language, source: Source, root: SyntaxNode): Structure {
+export function walk(grammar: Grammar, source: Source, root: SyntaxNode): Structure {
   const items = root.children();
-  const walker = new Walker(language, source, items);
+  const walker = new Walker(grammar, source, items);
   walker.visitAll(items, { place: { reachable: true, open: false }, owners: [], depth: 0 });
   return walker.structure;
 }
@@ -35,11 +35,11 @@ class Walker {
   private readonly exported: { names: Set<string>; only: boolean };
 
   constructor(
-    private readonly language: Language,
+    private readonly grammar: Grammar,
     private readonly source: Source,
     items: SyntaxNode[],
   ) {
-    const list = language.exportList?.(items);
+    const list = grammar.exportList?.(items);
     this.exported = { names: new Set(list?.names), only: list?.only ?? false };
   }
 
@@ -48,9 +48,9 @@ class Walker {
     let leading: SyntaxNode[] = [];
     let { place } = surroundings;
     for (const node of nodes) {
-      const open = this.language.sections?.[node.type]?.(node);
+      const open = this.grammar.sections?.[node.type]?.(node);
       if (open !== undefined) place = { ...place, open };
-      if (this.isComment(node) || this.language.attributes?.includes(node.type)) {
+      if (this.isComment(node) || this.grammar.attributes?.includes(node.type)) {
         leading.push(node);
         continue;
       }
@@ -66,7 +66,7 @@ class Walker {
   }
 
   private visit(node: SyntaxNode, item: Item): void {
-    const { imports, groups, declarations, wrappers } = this.language;
+    const { imports, groups, declarations, wrappers } = this.grammar;
     const imported = listOf(imports[node.type]?.(node, item.place));
     for (const one of imported) this.structure.imports.push({ ...one, lines: item.lines });
     if (imported.length > 0 || item.depth > MAX_DEPTH) return;
@@ -100,7 +100,7 @@ class Walker {
       deprecated: isDeprecated(modifiers, doc),
     };
     this.structure.declarations.push(declaration);
-    if (found.kind === "function" && this.language.isTest?.(declaration, modifiers, item.place)) {
+    if (found.kind === "function" && this.grammar.isTest?.(declaration, modifiers, item.place)) {
       const { lines, nameLine } = declaration;
       this.structure.tests.push({ title: name, form: "function", suites: item.owners, lines, titleLine: nameLine });
     }
@@ -111,11 +111,11 @@ class Walker {
 
   private isPublic(name: string, modifiers: string, place: Place): boolean {
     if (!place.owner && this.exported.names.has(name)) return true;
-    return Boolean(place.owner || !this.exported.only) && this.language.isPublic({ name, modifiers, place });
+    return Boolean(place.owner || !this.exported.only) && this.grammar.isPublic({ name, modifiers, place });
   }
 
   private isComment(node: SyntaxNode): boolean {
-    return this.language.comments.types.includes(node.type);
+    return this.grammar.comments.types.includes(node.type);
   }
 
   /** The comments that stand on their own lines right above `start`, or among its attributes. */
@@ -133,25 +133,25 @@ class Walker {
   }
 
   private readDoc(comments: SyntaxNode[]): string {
-    const texts = comments.map((comment) => comment.text).filter((text) => this.language.comments.doc.test(text));
+    const texts = comments.map((comment) => comment.text).filter((text) => this.grammar.comments.doc.test(text));
     return texts.map(uncomment).join("\n").trim();
   }
 
   private modifiers(start: number, end: number): string {
-    return withoutComments(this.language, this.source.text.slice(start, end), "drop");
+    return withoutComments(this.grammar, this.source.text.slice(start, end), "drop");
   }
 
   /** A comma before a closing bracket goes too, since formatters add and remove it. */
   private readSignature(parts: NonNullable<Found["signature"]>): string {
     const texts = parts.map((part) => (typeof part === "string" ? part : (part?.text ?? "")));
-    const code = texts.map((text) => withoutComments(this.language, text)).join("");
+    const code = texts.map((text) => withoutComments(this.grammar, text)).join("");
     return code.replace(/\s+/g, "").replace(/[,;](?=[)\]}>])/g, "");
   }
 
   private noteTestRegion(attributes: string, lines: LineRange): void {
     const { testRegions } = this.structure;
     const isInsideLast = lines.end <= (testRegions.at(-1)?.end ?? 0);
-    if (!isInsideLast && this.language.testRegion?.test(attributes)) testRegions.push(lines);
+    if (!isInsideLast && this.grammar.testRegion?.test(attributes)) testRegions.push(lines);
   }
 }
 

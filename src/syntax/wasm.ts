@@ -1,6 +1,6 @@
 import { Language, type Node, Parser } from "web-tree-sitter";
 import runtime from "web-tree-sitter/web-tree-sitter.wasm" with { type: "file" };
-import type { Grammar } from "./language.ts";
+import type { Grammar } from "./grammar.ts";
 import { PARSE_LIMIT_MS, type Parse, type SyntaxNode } from "./tree.ts";
 
 class WasmNode implements SyntaxNode {

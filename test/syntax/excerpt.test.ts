@@ -47,15 +47,15 @@ const CASES = [
 ];
 
 test.each(CASES)("%s gives the same outline in excerpts as whole, at every line and gap", async (path, code) => {
-  const { language } = await languageOf(path).load();
-  const parse = nativeParser(language.grammar);
+  const grammar = languageOf(path).grammar();
+  const parse = nativeParser(grammar);
   const text = code + PADDING;
   let shortest = text.length;
   for (let start = 1; start <= code.split("\n").length; start++) {
     for (const ranges of [[{ start, end: start }], [{ start, end: start - 1 }]]) {
-      const whole = readOutline({ ...language, layout: undefined }, parse, text, ranges);
-      expect({ ranges, ...readOutline(language, parse, text, ranges) }).toEqual({ ranges, ...whole });
-      const excerpt = findExcerpt(language, new Source(text, ranges));
+      const whole = readOutline({ ...grammar, layout: undefined }, parse, text, ranges);
+      expect({ ranges, ...readOutline(grammar, parse, text, ranges) }).toEqual({ ranges, ...whole });
+      const excerpt = findExcerpt(grammar, new Source(text, ranges));
       shortest = Math.min(shortest, excerpt?.reduce((sum, { start, end }) => sum + end - start, 0) ?? shortest);
     }
   }
@@ -63,10 +63,10 @@ test.each(CASES)("%s gives the same outline in excerpts as whole, at every line 
 });
 
 test("leaves out the other items, tests and statements", async () => {
-  const { language } = await languageOf("a.ts").load();
+  const grammar = languageOf("a.ts").grammar();
   const tests = repeat(`  it("N", () => {\n${repeat("    step();")}\n  });`);
   const text = `import "a";\ndescribe("all", () => {\n${tests}\n});\nfunction unrelated() {}${PADDING}`;
-  const parts = findExcerpt(language, new Source(text, [{ start: 12, end: 12 }]));
+  const parts = findExcerpt(grammar, new Source(text, [{ start: 12, end: 12 }]));
   const excerpt = parts.map(({ start, end }) => text.slice(start, end)).join("");
   expect(excerpt.trim()).toBe('describe("all", () => {\n  it("2", () => {\n    step();\n  });\n});');
 });

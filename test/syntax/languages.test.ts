@@ -1,14 +1,58 @@
 import { describe, expect, test } from "bun:test";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { canParse, LANGUAGES, languageOf } from "../../src/syntax/languages.ts";
-import { ENGINES, FIXTURES, listing, openWith, readFixture, WHOLE } from "./support.ts";
+import { definitionOn } from "../../src/analysis/code/hunk-symbols.ts";
+import { lexLines } from "../../src/analysis/code/read-plain.ts";
+import { canParse, isKeyword, LANGUAGES, languageOf, looksLikeFileName } from "../../src/syntax/languages.ts";
+import { ENGINES, FIXTURES, listing, openWith, PLAIN_FIXTURES, readFixture, WHOLE } from "./support.ts";
 
-test("every file in grammars/ is in the table and has a fixture", () => {
-  const files = readdirSync(join(import.meta.dir, "../../grammars")).filter((name) => name.endsWith(".ts"));
-  const names = files.map((name) => name.slice(0, -3)).sort();
-  expect(LANGUAGES.map(({ name }) => name).sort()).toEqual(names);
-  expect(FIXTURES.map((path) => languageOf(path)?.name).sort()).toEqual(names);
+test("every record in grammars/ is in the table", async () => {
+  const folder = join(import.meta.dir, "../../grammars");
+  const files = readdirSync(folder).filter((name) => name !== "shared.ts");
+  const modules = await Promise.all(files.map((name) => import(join(folder, name))));
+  expect(new Set(modules.flatMap((module) => Object.values(module).flat()))).toEqual(new Set(LANGUAGES));
+});
+
+test("every language has a fixture", () => {
+  const namesOf = (paths) => paths.map((path) => languageOf(path)?.name).sort();
+  const names = (languages) => languages.map(({ name }) => name).sort();
+  expect(namesOf(FIXTURES)).toEqual(names(LANGUAGES.filter(({ grammar }) => grammar)));
+  expect(namesOf(PLAIN_FIXTURES)).toEqual(names(LANGUAGES.filter(({ grammar }) => !grammar)));
+});
+
+test("no two languages claim an extension", () => {
+  const extensions = LANGUAGES.flatMap((language) => language.extensions);
+  expect([...new Set(extensions)]).toEqual(extensions);
+});
+
+test("a keyword is one only in its own language", () => {
+  expect(isKeyword(languageOf("a.kt"), "fun")).toBe(true);
+  expect(isKeyword(languageOf("a.go"), "fun")).toBe(false);
+  expect(isKeyword(languageOf("Makefile"), "")).toBe(false);
+});
+
+test("a file's name is told from a member's", () => {
+  expect(["src/list.ts", "App.kt", "list.push", "go"].filter(looksLikeFileName)).toEqual(["src/list.ts", "App.kt"]);
+});
+
+describe.each(PLAIN_FIXTURES)("%s", (path) => {
+  const language = languageOf(path);
+  const lines = readFixture(path).trimEnd().split("\n");
+  const tokens = lexLines(lines, 1, language).flat();
+
+  test("opens with a comment, if the language has any", () => {
+    const comments = tokens.filter(({ kind }) => kind === "comment").map(({ text }) => text);
+    expect(comments).toEqual(language.lineComment || language.blockComment ? [lines[0]] : []);
+  });
+
+  test("shows a string, a definition and a condition, where the record has them", () => {
+    const { quotes, definitions, condition } = language;
+    const isString = ({ kind, text }) => kind === "string" && quotes.includes(text[0]);
+    const startsCondition = ({ text }) => condition.keywords.split(" ").includes(text) && isKeyword(language, text);
+    expect(tokens.some(isString)).toBe(quotes.length > 0);
+    expect(lines.some(definitionOn)).toBe(definitions !== undefined);
+    if (condition) expect(tokens.some(startsCondition)).toBe(true);
+  });
 });
 
 test.each([

@@ -1,18 +1,24 @@
 import { afterEach, expect, mock, spyOn, test } from "bun:test";
-import { language as go } from "../../grammars/go.ts";
-import { language as rust } from "../../grammars/rust.ts";
+import { go } from "../../grammars/go.ts";
+import { rust } from "../../grammars/rust.ts";
 import { listing, openWith, WHOLE } from "./support.ts";
 
 afterEach(() => mock.restore());
 
+function spyOnAddon(language) {
+  const grammar = language.grammar();
+  spyOn(language, "grammar").mockReturnValue(grammar);
+  return spyOn(grammar, "addon");
+}
+
 function breakGoAddon() {
-  spyOn(go.grammar, "addon").mockImplementation(() => {
+  spyOnAddon(go).mockImplementation(() => {
     throw new Error("failed to map segment from shared object");
   });
 }
 
 test("uses the native engine, and loads only the grammars that are needed", async () => {
-  const addons = [spyOn(go.grammar, "addon"), spyOn(rust.grammar, "addon")];
+  const addons = [spyOnAddon(go), spyOnAddon(rust)];
   const outliner = await openWith("", ["a.go", "b.go", "notes.txt"]);
   expect([outliner.engine, outliner.fallbackReason]).toEqual(["native", undefined]);
   expect(addons.map((addon) => addon.mock.calls.length)).toEqual([1, 0]);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { language } from "../../grammars/typescript.ts";
+import { typescript } from "../../grammars/ecmascript.ts";
 import { readOutline } from "../../src/syntax/read.ts";
 import { ENGINES, openWith, WHOLE } from "./support.ts";
 
@@ -75,6 +75,6 @@ for (const engine of ENGINES) {
 }
 
 test("still gives tokens when the parser gives up", () => {
-  const result = readOutline(language, () => undefined, "a", WHOLE);
+  const result = readOutline(typescript.grammar(), () => undefined, "a", WHOLE);
   expect([tokensOf(result), result.hasErrors]).toEqual([["1 word a"], true]);
 });

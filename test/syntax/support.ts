@@ -7,7 +7,14 @@ const FOLDER = join(import.meta.dir, "../fixtures/syntax");
 
 export const ENGINES: EngineName[] = ["native", "wasm"];
 export const WHOLE = [{ start: 1, end: Number.MAX_SAFE_INTEGER }];
-export const FIXTURES = readdirSync(FOLDER).filter((name) => !name.endsWith(".outline"));
+export const FIXTURES = samplesIn("");
+/** Of the languages without a grammar. */
+export const PLAIN_FIXTURES = samplesIn("plain/");
+
+function samplesIn(folder: string): string[] {
+  const names = readdirSync(join(FOLDER, folder)).filter((name) => name.includes(".") && !name.endsWith(".outline"));
+  return names.map((name) => folder + name);
+}
 
 export function readFixture(name: string): string {
   return readFileSync(join(FOLDER, name), "utf8");

@@ -1,9 +1,8 @@
 import type { FileTexts } from "../../git/change.ts";
-import { canParse } from "../../syntax/languages.ts";
+import { canParse, languageOf } from "../../syntax/languages.ts";
 import type { Outliner } from "../../syntax/outline.ts";
 import type { ClassifiedFile, CodeFacts, FileFact, SymbolFact } from "../facts.ts";
 import { isTelling, PARSE_BUDGET, withinBudget } from "./budget.ts";
-import { dialectOf } from "./dialects.ts";
 import { countTogether, findCodeEdits, findProseEdits } from "./edits/find.ts";
 import { definitionOn, findHunkSymbols } from "./hunk-symbols.ts";
 import { findImports } from "./imports.ts";
@@ -64,10 +63,10 @@ function* parseWithinBudget(
 
 function* readWithoutGrammar(files: ClassifiedFile[]): Generator<[ClassifiedFile, Reading]> {
   const isWanted = (file: ClassifiedFile): boolean =>
-    isTelling(file) && file.status !== "copied" && !canParse(file.path) && dialectOf(file.path)?.program === true;
+    isTelling(file) && file.status !== "copied" && !canParse(file.path) && languageOf(file.path)?.kind === "program";
   for (const file of withinBudget(files.filter(isWanted))) {
-    const dialect = dialectOf(file.path);
-    if (dialect) yield [file, readPlain(file, dialect)];
+    const language = languageOf(file.path);
+    if (language) yield [file, readPlain(file, language)];
   }
 }
 

@@ -1,5 +1,5 @@
+import type { Language } from "../../syntax/language.ts";
 import type { Token } from "../../syntax/outline.ts";
-import type { Dialect } from "./dialects.ts";
 
 const COMMENT_MARKS = /^(?:\/\/+!?|\/?\*+\/?|#+|--)|\*\/$/g;
 const OPENERS = new Set(["(", "[", "{"]);
@@ -13,12 +13,12 @@ export function depthChange(token: Token): number {
 }
 
 /** The tokens that a formatter must keep: no comments, optional punctuation or choice of quotes. */
-export function essenceOf(tokens: readonly Token[], dialect: Dialect | undefined): Token[] {
+export function essenceOf(tokens: readonly Token[], language: Language | undefined): Token[] {
   const code = tokens.filter((token) => token.kind !== "comment" || isDirective(token.text));
-  const optional = dialect?.program ? optionalInPairs(code, dialect) : new Set<number>();
+  const optional = language?.kind === "program" ? optionalInPairs(code, language) : new Set<number>();
   return code
-    .filter((_, index) => !optional.has(index) && !isOptional(code, index, dialect))
-    .map((token) => (token.kind === "string" && dialect?.eitherQuote ? withDoubleQuotes(token) : token));
+    .filter((_, index) => !optional.has(index) && !isOptional(code, index, language))
+    .map((token) => (token.kind === "string" && language?.eitherQuote ? withDoubleQuotes(token) : token));
 }
 
 export function sameTexts(a: readonly Token[], b: readonly Token[]): boolean {
@@ -45,18 +45,18 @@ function isDirective(comment: string): boolean {
   return comment.startsWith("//go:") || comment.startsWith("#!");
 }
 
-function isOptional(code: Token[], index: number, dialect: Dialect | undefined): boolean {
+function isOptional(code: Token[], index: number, language: Language | undefined): boolean {
   const token = code[index];
   const next = code[index + 1];
-  if (token?.kind !== "punctuation" || !dialect) return false;
+  if (token?.kind !== "punctuation" || !language) return false;
   if (token.text === ",") return next !== undefined && next.text !== ")" && CLOSERS.has(next.text);
   if (token.text === "|") return code[index - 1]?.text === "=";
-  if (token.text === "\\") return dialect.layout === "indented" && next?.line !== token.line;
-  return token.text === ";" && dialect.optionalSemicolons === true && (next?.line !== token.line || next.text === "}");
+  if (token.text === "\\") return language.whitespace === "indented" && next?.line !== token.line;
+  return token.text === ";" && language.optionalSemicolons === true && (next?.line !== token.line || next.text === "}");
 }
 
 /** Indexes of redundant parentheses, and of commas before a closing one. */
-function optionalInPairs(code: Token[], dialect: Dialect): Set<number> {
+function optionalInPairs(code: Token[], language: Language): Set<number> {
   const optional = new Set<number>();
   const open: { index: number; commas: number }[] = [];
   code.forEach((token, index) => {
@@ -66,7 +66,7 @@ function optionalInPairs(code: Token[], dialect: Dialect): Set<number> {
     if (top && token.text === ",") top.commas++;
     if (change < 0) open.pop();
     if (token.text !== ")") return;
-    const isTuple = top?.commas === 1 && !dialect.optionalSemicolons && !isCallee(code[top.index - 1]);
+    const isTuple = top?.commas === 1 && !language.optionalSemicolons && !isCallee(code[top.index - 1]);
     if (code[index - 1]?.text === "," && !isTuple) optional.add(index - 1);
     if (top && isRedundantPair(code, top.index, index)) optional.add(top.index).add(index);
   });

@@ -1,18 +1,15 @@
 import type { Hunk } from "../../git/change.ts";
+import { LANGUAGES } from "../../syntax/languages.ts";
 import type { DeclarationKind } from "../../syntax/outline.ts";
 import type { ClassifiedFile, SymbolChange, SymbolFact } from "../facts.ts";
 import { indentOf, looksLikeComment } from "./side.ts";
 
 const MODIFIERS =
   "public|private|protected|internal|fileprivate|open|final|static|abstract|sealed|data|case|override|suspend|inline|local|async|export|default|mutating|pub(?:\\(\\w+\\))?";
-const KINDS = new Map<string, DeclarationKind>([
-  ...["function", "func", "fun", "fn", "def", "defp", "sub", "proc"].map((word) => [word, "function"] as const),
-  ...["class", "object", "defmodule"].map((word) => [word, "class"] as const),
-  ...["interface", "protocol", "trait"].map((word) => [word, "interface"] as const),
-  ...["type", "typealias"].map((word) => [word, "type"] as const),
-  ...["struct", "message"].map((word) => [word, "struct"] as const),
-  ["enum", "enum"],
-]);
+/** Those of all languages, as a script may hold code in another. */
+const KINDS = new Map<string, DeclarationKind>(
+  LANGUAGES.flatMap(({ definitions = {} }) => Object.entries(definitions)),
+);
 const DEFINITION = new RegExp(
   `^\\s*((?:(?:${MODIFIERS}) )*)(enum(?= class)|${[...KINDS.keys()].join("|")})(?: class)? (?:<[^>]*> |\\([^)]*\\) )?(?:\\w+[.:])*([A-Za-z_][\\w-]*)\\s*(?:[({<[:=]|(?:do|extends|implements|struct|interface)\\b|$)`,
 );

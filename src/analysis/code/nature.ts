@@ -1,8 +1,9 @@
 import type { Hunk } from "../../git/change.ts";
+import type { Language } from "../../syntax/language.ts";
+import { languageOf } from "../../syntax/languages.ts";
 import type { LineRange, Token } from "../../syntax/outline.ts";
 import type { ClassifiedFile, EditNature } from "../facts.ts";
 import { changedLinesOf } from "./budget.ts";
-import { type Dialect, dialectOf } from "./dialects.ts";
 import { commentWords, depthChange, essenceOf, sameTexts, wordsOf } from "./essence.ts";
 import { lexLines } from "./read-plain.ts";
 import { indentOf, lineAt, type Reading, tokensIn } from "./side.ts";
@@ -15,8 +16,8 @@ export function natureOf(file: ClassifiedFile, parsed: Reading | undefined): Edi
   if (changedLinesOf(file) === 0) return "none";
   if (file.abridged || (file.status !== "modified" && file.status !== "renamed")) return "content";
   if (parsed) return strongest(parsed.regions, (region) => compareLines(parsed, region.before, parsed, region.after));
-  const dialect = dialectOf(file.path);
-  return strongest(file.hunks, (hunk) => natureOfHunk(hunk, dialect));
+  const language = languageOf(file.path);
+  return strongest(file.hunks, (hunk) => natureOfHunk(hunk, language));
 }
 
 function strongest<Part>(parts: readonly Part[], natureOfPart: (part: Part) => EditNature): EditNature {
@@ -31,14 +32,14 @@ function strongest<Part>(parts: readonly Part[], natureOfPart: (part: Part) => E
 
 /** How some lines of an old version differ from some lines of a new one. */
 export function compareLines(from: Reading, oldLines: LineRange, to: Reading, newLines: LineRange): EditNature {
-  const dialect = dialectOf(to.file.path);
+  const language = languageOf(to.file.path);
   const before = tokensIn(from.before, oldLines);
   const after = tokensIn(to.after, newLines);
   if (namesIn(before) !== namesIn(after)) return "content";
-  const oldCode = essenceOf(before, dialect);
-  const newCode = essenceOf(after, dialect);
+  const oldCode = essenceOf(before, language);
+  const newCode = essenceOf(after, language);
   if (!sameTexts(oldCode, newCode)) return "content";
-  if (dialect?.layout === "indented") {
+  if (language?.whitespace === "indented") {
     const oldIndents = statementStarts(oldCode).map((token) => indentOf(lineAt(from.before, token.line)));
     const newIndents = statementStarts(newCode).map((token) => indentOf(lineAt(to.after, token.line)));
     if (levelsOf(oldIndents) !== levelsOf(newIndents)) return "content";
@@ -73,31 +74,31 @@ function levelsOf(indents: number[]): string {
   return indents.map((indent) => widths.indexOf(indent)).join();
 }
 
-function natureOfHunk({ removed, added }: Hunk, dialect: Dialect | undefined): EditNature {
+function natureOfHunk({ removed, added }: Hunk, language: Language | undefined): EditNature {
   if (removed.length === added.length && removed.every((line, at) => line.trimEnd() === added[at]?.trimEnd())) {
     return "format";
   }
-  if (!dialect || removed.length + added.length > LONGEST_LEXED_HUNK) return "content";
-  if (dialect.layout === "words") return wordsOf(removed) === wordsOf(added) ? "format" : "content";
+  if (!language || removed.length + added.length > LONGEST_LEXED_HUNK) return "content";
+  if (language.whitespace === "words") return wordsOf(removed) === wordsOf(added) ? "format" : "content";
   const [oldText, newText] = [removed.join("\n"), added.join("\n")];
   const hasComments = /\/[/*]|[#*]|--/.test(oldText + newText);
   if (!hasComments && oldText.replace(/\W+/g, "") !== newText.replace(/\W+/g, "")) return "content";
-  const before = lexLines(removed, 0, dialect).flat();
-  const after = lexLines(added, 0, dialect).flat();
-  if (layoutOf(before, removed, dialect) !== layoutOf(after, added, dialect)) return "content";
+  const before = lexLines(removed, 0, language).flat();
+  const after = lexLines(added, 0, language).flat();
+  if (layoutOf(before, removed, language) !== layoutOf(after, added, language)) return "content";
   return commentWords(before) === commentWords(after) ? "format" : "comments";
 }
 
 /** The code of some lines, with as much of their white space as may have meaning. */
-function layoutOf(tokens: Token[], lines: string[], dialect: Dialect): string {
-  const code = essenceOf(tokens, dialect);
-  if (dialect.layout === "free") return code.map((token) => token.text).join(" ");
+function layoutOf(tokens: Token[], lines: string[], language: Language): string {
+  const code = essenceOf(tokens, language);
+  if (language.whitespace === "free") return code.map((token) => token.text).join(" ");
   // `rm a/ b` is not `rm a/b`, so white space may change only in its amount.
   const spaced = [...Map.groupBy(code, (token) => token.line)].map(([index, onLine]) => {
     const line = lines[index] ?? "";
     const comment = tokens.find((token) => token.line === index && token.kind === "comment")?.text ?? "";
     const words = line.trim().slice(0, line.trim().length - comment.length);
-    const indent = dialect.layout === "indented" ? indentOf(line) : 0;
+    const indent = language.whitespace === "indented" ? indentOf(line) : 0;
     return `${indent} ${words.trim().split(/\s+/).length} ${onLine.map((token) => token.text).join(" ")}`;
   });
   return spaced.join("\n");

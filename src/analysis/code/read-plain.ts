@@ -1,6 +1,6 @@
+import type { Language } from "../../syntax/language.ts";
 import type { Token } from "../../syntax/outline.ts";
 import type { ClassifiedFile } from "../facts.ts";
-import type { Dialect } from "./dialects.ts";
 import { EMPTY_OUTLINE, type Reading, regionOf, type Side } from "./side.ts";
 
 const LONGEST_LINE = 1000;
@@ -9,17 +9,17 @@ const TOKEN =
   /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|`[^`]*`?|\d[\w.]*|[\p{L}_$][\p{L}\d_$]*|[=!]==?|[<>:]=|&&|\|\||[-=]>|::|\?\.|\S/gu;
 
 /** A file read from its hunks alone, without a grammar. */
-export function readPlain(file: ClassifiedFile, dialect: Dialect): Reading {
+export function readPlain(file: ClassifiedFile, language: Language): Reading {
   const before = file.hunks.map((hunk) => ({ start: hunk.oldStart, lines: hunk.removed }));
   const after = file.hunks.map((hunk) => ({ start: hunk.newStart, lines: hunk.added }));
-  return { file, before: sideOf(before, dialect), after: sideOf(after, dialect), regions: file.hunks.map(regionOf) };
+  return { file, before: sideOf(before, language), after: sideOf(after, language), regions: file.hunks.map(regionOf) };
 }
 
-function sideOf(runs: { start: number; lines: string[] }[], dialect: Dialect): Side {
+function sideOf(runs: { start: number; lines: string[] }[], language: Language): Side {
   const lines: string[] = [];
   const tokens = new Map<number, Token[]>();
   for (const run of runs) {
-    const lexed = lexLines(run.lines, run.start, dialect);
+    const lexed = lexLines(run.lines, run.start, language);
     run.lines.forEach((text, index) => {
       lines[run.start + index - 1] = text;
       tokens.set(run.start + index, lexed[index] ?? []);
@@ -29,23 +29,23 @@ function sideOf(runs: { start: number; lines: string[] }[], dialect: Dialect): S
 }
 
 /** The tokens of each line. A block comment is known only where it starts a line. */
-export function lexLines(lines: readonly string[], start: number, dialect: Dialect): Token[][] {
-  const [open, close] = dialect.blockComment ?? [];
+export function lexLines(lines: readonly string[], start: number, language: Language): Token[][] {
+  const [open, close] = language.blockComment ?? [];
   let inBlock = false;
   return lines.map((raw, index) => {
     const text = raw.trim();
     const line = start + index;
-    if (open === undefined || close === undefined) return lexLine(text, line, dialect);
+    if (open === undefined || close === undefined) return lexLine(text, line, language);
     const continues = open === "/*" && /^\*(?:\/|$| [^{]*$)/.test(text);
-    if (!inBlock && !continues && !text.startsWith(open)) return lexLine(text, line, dialect);
+    if (!inBlock && !continues && !text.startsWith(open)) return lexLine(text, line, language);
     const end = text.indexOf(close);
     inBlock = end < 0 && (inBlock || !continues);
     const length = end < 0 ? text.length : end + close.length;
-    return [{ kind: "comment", text: text.slice(0, length), line }, ...lexLine(text.slice(length), line, dialect)];
+    return [{ kind: "comment", text: text.slice(0, length), line }, ...lexLine(text.slice(length), line, language)];
   });
 }
 
-function lexLine(text: string, line: number, { lineComment }: Dialect): Token[] {
+function lexLine(text: string, line: number, { lineComment }: Language): Token[] {
   if (text.length > LONGEST_LINE) return [{ kind: "punctuation", text, line }];
   const tokens: Token[] = [];
   for (const { 0: piece, index } of text.matchAll(TOKEN)) {

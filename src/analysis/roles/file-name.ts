@@ -1,3 +1,4 @@
+import { languageOf } from "../../syntax/languages.ts";
 import { extensionOf, fileName, folderOf, stemOf } from "../../text/paths.ts";
 import type { Role } from "../facts.ts";
 import { ROLE_BY_EXTENSION, ROLE_BY_NAME, ROLE_BY_STEM, ROLE_BY_TOOL, tableOf } from "./names.ts";
@@ -13,7 +14,6 @@ const ROLE_BY_INFIX = tableOf<Role>({
 /** The last word of a snake-case name: `list_test.go`, `api_pb2.py`. */
 const ROLE_BY_LAST_WORD = tableOf<Role>({ test: "test tests unittest", generated: "pb pb2 generated" });
 
-const CLASS_PER_FILE = new Set(["java", "kt", "scala", "groovy", "cs", "php", "swift"]);
 const SCRIPTS = new Set(["js", "mjs", "cjs", "ts", "mts", "cts"]);
 const PLAIN_TEXT = new Set(["", "txt", "md", "mdx", "markdown", "rst", "adoc"]);
 const NOTE_FOLDERS = new Set([".changeset", ".changesets", ".changes", "changelog.d", "newsfragments", ".changelog"]);
@@ -30,10 +30,14 @@ export function roleOfName(path: string, inSource: boolean): Role {
   if (name.endsWith(".gitlab-ci.yml")) return "ci";
   if (name.endsWith(".js.map") || name.endsWith(".css.map") || name.endsWith(".min.css")) return "generated";
   if (extension === "in" && isRequirements(name, fileName(folderOf(path)))) return "manifest";
-  const byExtension = ROLE_BY_EXTENSION.get(extension);
+  const byExtension = ROLE_BY_EXTENSION.get(extension) ?? (isSourceLanguage(name) ? "source" : undefined);
   if (byExtension === "source") return roleOfCode(path, name, extension, inSource);
   if (byExtension !== "doc" && (name.startsWith("dockerfile.") || name.startsWith("docker-compose"))) return "build";
   return byExtension ?? (name.startsWith(".") || name.endsWith(".xml.dist") ? "config" : "other");
+}
+
+function isSourceLanguage(name: string): boolean {
+  return (languageOf(name)?.kind ?? "data") !== "data";
 }
 
 function roleOfText(path: string, name: string, extension: string): Role | undefined {
@@ -60,9 +64,9 @@ function isRequirements(stem: string, folder: string): boolean {
 function roleOfCode(path: string, name: string, extension: string, inSource: boolean): Role {
   const base = name.slice(0, -extension.length - 1);
   const infix = extensionOf(base);
-  const marked = ROLE_BY_INFIX.get(infix) ?? roleOfSnakeCase(base, extension);
+  const marked = ROLE_BY_INFIX.get(infix) ?? roleOfSnakeCase(base, name);
   if (marked) return marked;
-  if (CLASS_PER_FILE.has(extension)) return !inSource && /[a-z\d]Tests?$/.test(stemOf(path)) ? "test" : "source";
+  if (languageOf(name)?.classPerFile) return !inSource && /[a-z\d]Tests?$/.test(stemOf(path)) ? "test" : "source";
   if (inSource) return "source";
   if (path === `test.${extension}`) return "test";
   if (name === "build.rs") return "build";
@@ -71,11 +75,10 @@ function roleOfCode(path: string, name: string, extension: string, inSource: boo
   return name.startsWith(".") ? "config" : "source";
 }
 
-function roleOfSnakeCase(base: string, extension: string): Role | undefined {
+function roleOfSnakeCase(base: string, name: string): Role | undefined {
   if (!base.includes("_")) return undefined;
   if (base.startsWith("zz_generated") || base.endsWith("_pb2_grpc")) return "generated";
-  if (base.startsWith("test_") && extension === "py") return "test";
-  if (base.endsWith("_spec") && (extension === "rb" || extension === "lua")) return "test";
+  if (languageOf(name)?.testFileName?.test(name)) return "test";
   return ROLE_BY_LAST_WORD.get(base.slice(base.lastIndexOf("_") + 1));
 }
 

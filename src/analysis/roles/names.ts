@@ -31,11 +31,10 @@ export const ROLE_BY_NAME = tableOf<Role>({
   test: "conftest.py tests.py tests.rs",
 });
 
+/** Comes before the language: a `.gradle` file is Groovy, yet a build file. `source` lists languages without a record. */
 export const ROLE_BY_EXTENSION = tableOf<Role>({
-  source: `ts tsx mts cts js jsx mjs cjs vue svelte astro go rs py pyi pyx java kt kts scala groovy clj cljs cljc c h cc
-    cpp cxx hh hpp hxx cu m mm cs fs vb swift rb php dart ex exs erl hrl hs ml mli lua pl pm r jl zig nim cr d elm sol
-    v sv vhd asm s f90 sh bash zsh fish nu ps1 psm1 bat cmd vim el sql proto graphql gql thrift prisma tf html htm erb
-    ejs hbs pug twig j2 jinja tmpl tpl razor cshtml xaml glsl wgsl hlsl coffee`,
+  source: `astro pyx clj cljs cljc cu fs vb erl hrl ml mli pm nim cr d v sv vhd asm s f90 nu psm1 bat cmd vim el gql
+    thrift prisma htm erb ejs hbs pug twig j2 jinja tmpl tpl razor cshtml xaml glsl wgsl hlsl coffee`,
   test: "feature bats robot phpt t",
   fixture: "snap golden ambr shot",
   doc: "md mdx mdc markdown qmd rmd rst adoc asciidoc org rdoc pod tex ipynb man",

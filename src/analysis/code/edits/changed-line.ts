@@ -57,7 +57,7 @@ function changesCondition({ before, after, lost, gained }: Revision): boolean {
 
 function typeChange(revision: Revision): Edit[] {
   const { before, after, lost, gained, around } = revision;
-  if (!/^(?:[cm]?tsx?|vue|svelte|pyi?)$/.test(around.extension)) return [];
+  if (!around.language?.typeAnnotations) return [];
   const [a, b] = [before, after].map(({ side, number }) => innermost(side.outline.declarations, number));
   const inType =
     b?.kind === "type" && a?.name === b.name && after.number === b.lines.end && b.lines.start === b.lines.end;

@@ -1,3 +1,4 @@
+import type { ConditionSyntax } from "../../../syntax/language.ts";
 import type { Token } from "../../../syntax/outline.ts";
 import { depthChange } from "../essence.ts";
 import { endOfName, isName, isNull, nameEndingAt } from "./names.ts";
@@ -14,11 +15,16 @@ export function startsCondition(tokens: readonly Token[]): boolean {
 }
 
 /** Splits the line of an `if` into its condition and what follows that on the line. */
-export function splitIf(tokens: readonly Token[], extension: string): { condition: Token[]; rest: Token[] } {
-  const parenthesised = tokens[1]?.text === "(" && !/^(?:go|rs|py|rb|swift)$/.test(extension);
+export function splitIf(
+  tokens: readonly Token[],
+  syntax: ConditionSyntax | undefined,
+): { condition: Token[]; rest: Token[] } {
+  // A condition that ends at a word, such as `then`, is read only when it is in parentheses.
+  const isBare = syntax !== undefined && !syntax.parenthesised && !/\w/.test(syntax.end);
+  const parenthesised = tokens[1]?.text === "(" && !isBare;
   let depth = 0;
   const end = tokens.findIndex((token) => {
-    if (depth === 0 && token.text === (extension === "py" ? ":" : "{")) return true;
+    if (depth === 0 && token.text === (syntax?.end === ":" ? ":" : "{")) return true;
     depth += depthChange(token);
     return parenthesised && depth === 0 && token.text === ")";
   });

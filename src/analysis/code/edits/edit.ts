@@ -1,3 +1,4 @@
+import type { Language } from "../../../syntax/language.ts";
 import type { Token } from "../../../syntax/outline.ts";
 import type { EditFact } from "../../facts.ts";
 import type { Side } from "../side.ts";
@@ -14,7 +15,7 @@ export interface CodeLine {
 
 /** What the rules may ask about the rest of the change. */
 export interface Surroundings {
-  extension: string;
+  language: Language | undefined;
   /** Words on the changed lines of the declaration, in the old version and in the new. */
   lostWords: ReadonlySet<string>;
   gainedWords: ReadonlySet<string>;

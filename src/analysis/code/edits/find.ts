@@ -1,9 +1,8 @@
 import type { Hunk } from "../../../git/change.ts";
+import { languageOf } from "../../../syntax/languages.ts";
 import type { LineRange, Token } from "../../../syntax/outline.ts";
-import { extensionOf } from "../../../text/paths.ts";
 import type { ClassifiedFile, EditFact, SymbolFact } from "../../facts.ts";
 import { changedLinesOf } from "../budget.ts";
-import { dialectOf } from "../dialects.ts";
 import { essenceOf } from "../essence.ts";
 import { enclosing } from "../hunk-symbols.ts";
 import { compareLines } from "../nature.ts";
@@ -52,7 +51,7 @@ function editsOfFile(reading: Reading, symbols: readonly SymbolFact[]): EditFact
     if (hunk.removed.length > 0 && compareLines(reading, region.before, reading, region.after) === "format") return [];
     const inside = nameAround(reading, hunk);
     const around: Surroundings = {
-      extension: extensionOf(file.path),
+      language: languageOf(file.path),
       lostWords: wordsNear(before, gone, region.before),
       gainedWords: wordsNear(after, fresh, region.after),
       isOld,
@@ -110,10 +109,10 @@ function wholeParts(
 }
 
 function codeLines(side: Side, path: string, skipped: LineRange[]): CodeLine[] {
-  const dialect = dialectOf(path);
+  const language = languageOf(path);
   return [...side.changed].flatMap((number) => {
     if (skipped.some((range) => contains(range, number))) return [];
-    const tokens = essenceOf(side.tokens.get(number) ?? [], dialect);
+    const tokens = essenceOf(side.tokens.get(number) ?? [], language);
     return tokens.length > 0 && tokens.length <= MOST_TOKENS_IN_A_LINE ? [{ side, number, tokens }] : [];
   });
 }

@@ -25,7 +25,7 @@ export function editsOfNewLine(line: CodeLine, around: Surroundings): Edit[] {
   if (/^(?:catch|except|rescue)$/.test(first)) return newCatch(line, around);
   if (first === "let" && line.tokens.at(-2)?.text === "else")
     return exits(line, [], around) ? [{ kind: "guard-added" }] : [];
-  const label = labelOf(line.tokens, around.extension);
+  const label = labelOf(line.tokens, around.language?.matchArms === true);
   if (label !== undefined) return around.lostWords.has(lastPartOf(label)) ? [] : [{ kind: "case-added", to: label }];
   const callee = statementCall(line);
   if (callee === undefined || around.lostWords.has(lastPartOf(callee))) return [];
@@ -58,8 +58,8 @@ function isChain(tokens: Token[]): boolean {
   return end >= 0 && tokens[end + 1]?.text === "." && !/^(?:await|unwrap|ok|catch)$/.test(tokens[end + 2]?.text ?? "");
 }
 
-function labelOf(tokens: Token[], extension: string): string | undefined {
-  const isArm = extension === "rs" && tokens.some((token) => token.text === "=>");
+function labelOf(tokens: Token[], hasArms: boolean): string | undefined {
+  const isArm = hasArms && tokens.some((token) => token.text === "=>");
   if (!isArm && tokens[0]?.text !== "case" && tokens[0]?.text !== "when") return undefined;
   const first = isArm ? 0 : 1;
   const last = endOfName(tokens, first);
@@ -71,7 +71,7 @@ function labelOf(tokens: Token[], extension: string): string | undefined {
 }
 
 function newIf(line: CodeLine, around: Surroundings): Edit[] {
-  const { condition, rest } = splitIf(line.tokens, around.extension);
+  const { condition, rest } = splitIf(line.tokens, around.language?.condition);
   if (checksError(condition)) return newErrorCheck(line, condition, around);
   // Beside an `if` that went away, this one may be the same check in other words.
   if (condition.length === 0 || around.lostWords.has("if")) return [];

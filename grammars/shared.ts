@@ -1,6 +1,28 @@
-import type { Found, Group } from "../../src/syntax/language.ts";
-import type { DeclarationKind } from "../../src/syntax/outline.ts";
-import type { SyntaxNode } from "../../src/syntax/tree.ts";
+// Spellings and tree rules that many languages have in common.
+
+import type { Found, Group } from "../src/syntax/grammar.ts";
+import type { ConditionSyntax } from "../src/syntax/language.ts";
+import type { DeclarationKind } from "../src/syntax/outline.ts";
+import type { SyntaxNode } from "../src/syntax/tree.ts";
+
+export const C_COMMENTS = { lineComment: "//", blockComment: ["/*", "*/"] } as const;
+export const BOTH_QUOTES: readonly string[] = ['"', "'"];
+export const C_CONDITION: ConditionSyntax = { keywords: "if while", parenthesised: true, end: "{" };
+export const BARE_CONDITION: ConditionSyntax = { ...C_CONDITION, parenthesised: false };
+
+export const SLASH_COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/;
+export const HASH_COMMENT = /#[^\n]*/;
+export const TRIPLE_QUOTED_STRING = /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*(?:""")?/;
+export const QUOTED_STRING = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
+export const STARRED_DOC = /^\/\*\*/;
+
+/** For `Layout.itemEnd`, where statements end with a semicolon and where they need not. */
+export const ENDS_WITH_SEMICOLON = /[;,}]/;
+export const ENDS_WITH_OPERAND = /[\w;,)}\]"'`]/;
+
+export function either(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map((pattern) => pattern.source).join("|"));
+}
 
 export function childrenOfType(node: SyntaxNode | undefined, ...types: string[]): SyntaxNode[] {
   return node?.children().filter((child) => types.includes(child.type)) ?? [];
