@@ -200,3 +200,27 @@ export interface Layer {
   /** `file:line` of a key, in a native file. */
   where?(keyPath: readonly (string | number)[]): string;
 }
+
+/** A header from a user's `templates.json`, under the action and topic that it was listed for. */
+export interface UserTemplate {
+  action: string;
+  topic: string;
+  type: string;
+  scope: string;
+  subject: string;
+}
+
+export interface Settings {
+  /** All layers, merged. */
+  config: Config;
+  /** Absent when no layer gives a format: `conventionFor` then adjusts the one that history shows. */
+  convention?: Convention;
+  /** Strongest first. */
+  layers: readonly Layer[];
+  warnings: readonly string[];
+  /** The top of the work tree, or the current folder outside a repository. */
+  root: string;
+  /** A word of the change, to the purpose that it stands for. */
+  keywordMappings: ReadonlyMap<string, string>;
+  templates: readonly UserTemplate[];
+}

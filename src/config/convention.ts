@@ -1,13 +1,11 @@
-import { leadingEmoji } from "../convention/emoji.ts";
 import { type Convention, type Field, MEANINGS, type Option } from "../convention/model.ts";
-import { DEFAULT_CONVENTION } from "../convention/presets.ts";
-import { TICKET_FOOTER } from "../convention/standard-fields.ts";
+import { DEFAULT_CONVENTION, TICKET_FOOTER } from "../convention/presets.ts";
+import { leadingEmoji } from "../convention/types.ts";
 import { typeOfValue } from "../convention/vocabulary.ts";
 import { withBranchTicket } from "./branch-format.ts";
-import type { Config } from "./config.ts";
+import type { Config, Settings } from "./config.ts";
+import { constrainedByRules } from "./constraints.ts";
 import { isWholeConvention, mergeFields, placedNames } from "./merge.ts";
-import type { Settings } from "./settings.ts";
-import { steered } from "./steer.ts";
 
 function isList({ kind }: Field): boolean {
   return kind === "select" || kind === "multi-select";
@@ -44,13 +42,13 @@ function withScopes(field: Field, { scopes = [], rules }: Config): Field {
 }
 
 /** An emoji that may go with the type. */
-function isOrnament({ meaning, required, options = [] }: Field): boolean {
+function isOptionalEmoji({ meaning, required, options = [] }: Field): boolean {
   return meaning === "type" && required === false && options.some(({ value }) => leadingEmoji(value) !== undefined);
 }
 
 function withLists(field: Field, config: Config): Field {
   const { types = [], scopes = [], fields = [] } = config;
-  if (field.kind === "derived" || field.kind === "branch" || isOrnament(field)) return field;
+  if (field.kind === "derived" || field.kind === "branch" || isOptionalEmoji(field)) return field;
   const own = fields.find(({ name }) => name === field.name);
   if (field.meaning === "type" && types.length > 0) return withTypes(field, types, own);
   return field.meaning === "scope" && scopes.length > 0 ? withScopes(field, config) : field;
@@ -92,7 +90,7 @@ export function adjusted(base: Convention, config: Config): Convention {
     withBranchTicket(withLists(withEvident(unframed(field, format), merged, places), config), config, format),
   );
   const convention = { fields, format, footers, headerLimit, bodyWidth };
-  return config.lint?.dialect === "commitlint" ? steered(convention, config.rules ?? {}) : convention;
+  return config.lint?.dialect === "commitlint" ? constrainedByRules(convention, config.rules ?? {}) : convention;
 }
 
 /** Undefined when the config gives no format. */

@@ -2,12 +2,11 @@ import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { writeAtomically } from "../storage/atomic-write.ts";
 import { lockFile } from "../storage/lock.ts";
-import type { Runnable } from "./config.ts";
+import type { Runnable, Settings } from "./config.ts";
+import { configFailure, readConfigText } from "./document.ts";
 import { settingAt, sourceOf } from "./merge.ts";
 import { xdgFolder } from "./places.ts";
-import type { Settings } from "./settings.ts";
 import { isTable, valueAt } from "./syntax/parsed.ts";
-import { configFailure, readConfigText } from "./text-file.ts";
 
 const VERSION = 1;
 const COMMAND_KEYS = ["commit.ciCommand"] as const;

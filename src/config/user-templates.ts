@@ -1,9 +1,7 @@
 import { splitPrefix } from "../convention/message/lenient.ts";
-import type { Layer } from "./config.ts";
-import { parseDocument } from "./document.ts";
-import type { UserTemplate } from "./settings.ts";
+import type { Layer, UserTemplate } from "./config.ts";
+import { configFailure, parseDocument, readConfigText } from "./document.ts";
 import { isTable, type KeyPath } from "./syntax/parsed.ts";
-import { configFailure, readConfigText } from "./text-file.ts";
 
 const ACTIONS = ["A", "M", "D", "R", "SECURITY", "PERF", "STYLE", "TEST", "DOC", "MISC"];
 const PLACEHOLDERS = ["topic", "item", "purpose", "source", "target"];

@@ -1,8 +1,12 @@
-import { compilePattern } from "../text/pattern.ts";
-import { answerOf, itemsOf } from "./fields.ts";
-import { isPlaced } from "./layout.ts";
-import type { Answer, Answers, Convention, Field } from "./model.ts";
-import { cleaned } from "./render.ts";
+// Reading, completing and checking the answers to a convention's fields.
+import { counted } from "../english/words.ts";
+import { nearest } from "../text/nearest.ts";
+import { compilePattern, LONGEST_INPUT } from "../text/pattern.ts";
+import { printable, printableLine } from "../text/printable.ts";
+import { lengthOf } from "../text/width.ts";
+import { isPlaced } from "./format.ts";
+import { type Answer, type Answers, answerOf, type Convention, type Field, fieldFor, itemsOf } from "./model.ts";
+import { cleaned, headerOf, render } from "./render.ts";
 
 const YES = ["true", "yes", "y", "on", "1"];
 const NO = ["false", "no", "n", "off", "0", ""];
@@ -54,4 +58,82 @@ export function completeAnswers(convention: Convention, answers: Answers, branch
     if (answer !== undefined) complete.set(field.name, answer);
   }
   return complete;
+}
+
+export interface AnswerProblem {
+  field: string;
+  /** Reads on from the field's name: "subject must not end with a dot". */
+  problem: string;
+}
+
+type Rule = (field: Field, text: string) => string | false | undefined;
+
+const MOST_LISTED = 14;
+const MOST_QUOTED = 40;
+
+function lengthProblem({ minLength = 0, maxLength = Number.POSITIVE_INFINITY }: Field, text: string): string | false {
+  const length = lengthOf(text);
+  if (length < minLength) return `must have at least ${counted(minLength, "character")}, not ${length}`;
+  return length > maxLength && `must have at most ${counted(maxLength, "character")}, not ${length}`;
+}
+
+function patternMismatch({ pattern }: Field, text: string): string | false {
+  if (pattern === undefined) return false;
+  if (text.length > LONGEST_INPUT) return `is too long to check against /${pattern}/`;
+  return !compilePattern(pattern).test(text) && `must match /${pattern}/`;
+}
+
+function unlisted({ kind, open, modifiable, meaning, options = [] }: Field, text: string): string | false {
+  if ((kind !== "select" && kind !== "multi-select") || open || modifiable) return false;
+  const values = options.map(({ value }) => value);
+  // A change to two areas names both: `api,ui`.
+  const parts = meaning === "scope" && !values.includes(text) ? text.split(/, ?/) : [text];
+  const wrong = parts.find((part) => !values.includes(part))?.slice(0, MOST_QUOTED);
+  if (wrong === undefined) return false;
+  const meant = nearest(wrong, values);
+  const shown = values.slice(0, MOST_LISTED).join(", ");
+  const more = values.length > MOST_LISTED ? ` and ${values.length - MOST_LISTED} more` : "";
+  return `must be one of ${shown}${more}, not "${printableLine(wrong)}"${meant ? ` (did you mean ${meant}?)` : ""}`;
+}
+
+const RULES: readonly Rule[] = [
+  ({ kind, meaning }, text) =>
+    kind !== "multiline" && meaning !== "footer" && meaning !== "body" && text.includes("\n") && "must be one line",
+  (_, text) => printable(text) !== text && "must not contain control characters",
+  ({ meaning, suffix }, text) =>
+    meaning === "scope" && suffix === ")" && /[()]/.test(text) && "must not contain parentheses",
+  unlisted,
+  lengthProblem,
+  ({ number }, text) => number === "integer" && !/^\d+$/.test(text) && "must be a whole number",
+  ({ number }, text) => number === "float" && !/^\d+\.\d+$/.test(text) && "must be a decimal number, such as 1.5",
+  ({ firstLetter }, text) => firstLetter === "upper" && !/^\p{Lu}/u.test(text) && "must start with a capital letter",
+  ({ firstLetter }, text) => firstLetter === "lower" && !/^\p{Ll}/u.test(text) && "must start with a lower-case letter",
+  ({ finalDot }, text) => finalDot === true && !text.endsWith(".") && "must end with a dot",
+  ({ finalDot }, text) => finalDot === false && text.endsWith(".") && "must not end with a dot",
+  ({ ascii }, text) => ascii && /[^\0-\x7f]/.test(text) && "must have only ASCII characters",
+  patternMismatch,
+];
+
+export function fieldProblems(field: Field, answer: Answer | undefined): string[] {
+  if (field.kind === "confirm") return typeof (answer ?? false) === "boolean" ? [] : ["must be yes or no"];
+  if (typeof answer === "boolean") return ["must be text, not yes or no"];
+  const items = itemsOf(answer);
+  if (items.length === 0) return field.required && !field.whenEmpty ? ["is required"] : [];
+  const limit = field.kind === "multi-select" ? field.limit || items.length : 1;
+  const problems = items.flatMap((item) => RULES.flatMap((rule) => rule(field, item.trim()) || []));
+  if (items.length > limit) problems.push(`takes at most ${counted(limit, "value")}, not ${items.length}`);
+  return [...new Set(problems)];
+}
+
+/** Every problem at once, in the order of the fields. A header that is too long is put down to the subject. */
+export function answerProblems(convention: Convention, answers: Answers): AnswerProblem[] {
+  const problems = convention.fields.flatMap((field) => {
+    const answer = answerOf(convention, field, answers);
+    if (field.kind === "derived" && typeof answer !== "string") return [];
+    return fieldProblems(field, answer).map((problem) => ({ field: field.name, problem }));
+  });
+  const length = lengthOf(headerOf(render(convention, answers)));
+  if (length <= convention.headerLimit) return problems;
+  const problem = `makes the header ${length} characters long; the limit is ${convention.headerLimit}`;
+  return [...problems, { field: fieldFor(convention, "subject")?.name ?? "header", problem }];
 }

@@ -1,8 +1,17 @@
-import { lengthOf } from "../text/length.ts";
-import { wrapText } from "../text/wrap.ts";
-import { answerOf, confirmText, DEFAULT_JOIN, fieldNamed, itemsOf, originOf } from "./fields.ts";
-import { layoutOf, type Node } from "./layout.ts";
-import type { Answers, Convention, Field } from "./model.ts";
+import { capitalised } from "../english/words.ts";
+import { lengthOf, wrapText } from "../text/width.ts";
+import { layoutOf, type Node } from "./format.ts";
+import {
+  type Answers,
+  answerOf,
+  type Convention,
+  confirmText,
+  DEFAULT_JOIN,
+  type Field,
+  fieldNamed,
+  itemsOf,
+  originOf,
+} from "./model.ts";
 
 function withoutTrailingBlanks(line: string): string {
   let end = line.length;
@@ -62,4 +71,20 @@ export function render(convention: Convention, answers: Answers): string {
 
 export function headerOf(message: string): string {
   return message.split("\n", 1)[0] ?? "";
+}
+
+type LetterCase = "upper" | "lower";
+
+/** Not `parseBody`, `README`, `list.ts`, `snake_case`, `git-cliff` or `init()`. */
+const ORDINARY_WORD = /^(?:(?:[Rr]e|[Uu]n|[Dd]e|[Pp]re|[Aa]uto)-)?[A-Za-zÀ-ÿ][a-zß-ÿ]+(?:'[a-z]+)?,?(?: |$)/;
+
+/** Undefined for a text that starts with a name, whose case is not a matter of style. */
+export function firstLetterOf(text: string): LetterCase | undefined {
+  if (!ORDINARY_WORD.test(text)) return undefined;
+  return text.charAt(0) === text.charAt(0).toLowerCase() ? "lower" : "upper";
+}
+
+export function withFirstLetter(text: string, wanted: LetterCase): string {
+  if (firstLetterOf(text) === undefined) return text;
+  return wanted === "upper" ? capitalised(text) : text.charAt(0).toLowerCase() + text.slice(1);
 }

@@ -40,3 +40,51 @@ const SPELLINGS: ReadonlyMap<string, CommitType> = new Map([
 export function typeOfWord(word: string): CommitType | undefined {
   return SPELLINGS.get(word);
 }
+
+/** Gitmoji and their shortcodes, by the type that their meaning falls under. The first of each is its usual one. */
+const GITMOJI: Record<CommitType, string> = {
+  feat: `✨ sparkles 🎉 tada 💥 boom 🌐 globe_with_meridians 🚸 children_crossing ♿ wheelchair 💄 lipstick 📱 iphone
+    🚩 triangular_flag_on_post 💫 dizzy 👔 necktie 🛂 passport_control 🦺 safety_vest 🔊 loud_sound
+    📈 chart_with_upwards_trend`,
+  fix: "🐛 bug 🚑 ambulance 🩹 adhesive_bandage 🥅 goal_net 👽 alien",
+  docs: "📝 memo 📚 books 📖 book 💡 bulb ✏️ pencil2 📄 page_facing_up 👥 busts_in_silhouette 📝 pencil",
+  style: "🎨 art 🚨 rotating_light",
+  refactor: "♻️ recycle 🔥 fire 🚚 truck ⚰️ coffin 🗑️ wastebasket 🏗️ building_construction 🏷️ label 🔇 mute",
+  perf: "⚡️ zap 🐎 racehorse",
+  test: "✅ white_check_mark 🧪 test_tube 📸 camera_flash 🤡 clown_face",
+  build: "📦️ package ⬆️ arrow_up ⬇️ arrow_down 📌 pushpin ➕ heavy_plus_sign ➖ heavy_minus_sign 🔨 hammer",
+  ci: "👷 construction_worker 💚 green_heart 🚀 rocket",
+  chore: "🔧 wrench 🔖 bookmark 🙈 see_no_evil 🍱 bento 🚧 construction 🧱 bricks",
+  revert: "⏪️ rewind",
+  security: "🔒️ lock 🔐 closed_lock_with_key",
+};
+
+const EMOJI = /^(?::[a-z\d_+-]{1,40}:|(?:[\u2139-\u2bff\u{1f000}-\u{1faff}]\ufe0f?\u200d?)+)/u;
+
+let types: Map<string, CommitType> | undefined;
+
+/** The same emoji is written with and without the selector that asks for colour. */
+function bare(emoji: string): string {
+  return emoji.replaceAll("\ufe0f", "").replaceAll(":", "");
+}
+
+/** The emoji or `:shortcode:` that a text starts with. */
+export function leadingEmoji(text: string): string | undefined {
+  return text.startsWith(":") || text.charCodeAt(0) > 0x2000 ? EMOJI.exec(text)?.[0] : undefined;
+}
+
+export function typeOfEmoji(emoji: string): CommitType | undefined {
+  types ??= new Map(
+    Object.entries(GITMOJI).flatMap(([type, names]) =>
+      bare(names)
+        .split(/\s+/)
+        .map((name): [string, CommitType] => [name, type as CommitType]),
+    ),
+  );
+  return types.get(bare(emoji));
+}
+
+export function usualEmoji(type: CommitType, asShortcode: boolean): string {
+  const [emoji = "", shortcode] = GITMOJI[type].split(" ", 2);
+  return asShortcode ? `:${shortcode}:` : emoji;
+}

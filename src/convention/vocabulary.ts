@@ -1,9 +1,8 @@
-import { leadingEmoji, typeOfEmoji, usualEmoji } from "./emoji.ts";
 import type { Field, Option } from "./model.ts";
-import { type CommitType, isCommitType, typeOfWord } from "./types.ts";
+import { type CommitType, isCommitType, leadingEmoji, typeOfEmoji, typeOfWord, usualEmoji } from "./types.ts";
 
 /** What an option is written for. Of two for one type, the one of lower rank is the plainer choice. */
-interface Sense extends Pick<Option, "scope"> {
+interface OptionMeaning extends Pick<Option, "scope"> {
   option: Option;
   means: readonly string[];
   rank: number;
@@ -48,7 +47,7 @@ function typeInWords(text: string): CommitType | undefined {
   return WORDS.find(([, pattern]) => pattern.test(text))?.[0];
 }
 
-function senseOf(option: Option): Sense {
+function meaningOf(option: Option): OptionMeaning {
   const { value, means, scope } = option;
   if (means) return { option, means, scope, rank: 0 };
   const emoji = leadingEmoji(value);
@@ -70,11 +69,11 @@ function senseOf(option: Option): Sense {
   return { option, means: type ? [type] : [], scope, rank: isUsual ? 2 : named ? 3 : 4 };
 }
 
-const senses = new WeakMap<Field, Sense[]>();
+const meanings = new WeakMap<Field, OptionMeaning[]>();
 
-function sensesOf(field: Field): Sense[] {
-  const known = senses.get(field) ?? (field.options ?? []).map(senseOf).sort((a, b) => a.rank - b.rank);
-  senses.set(field, known);
+function meaningsOf(field: Field): OptionMeaning[] {
+  const known = meanings.get(field) ?? (field.options ?? []).map(meaningOf).sort((a, b) => a.rank - b.rank);
+  meanings.set(field, known);
   return known;
 }
 
@@ -85,13 +84,13 @@ export function keepsToList({ kind, open, modifiable, options = [] }: Field): bo
 
 /** The option that is written for a type, given as a commit type or in the field's own words. */
 export function optionFor(field: Field, type: string, scope = ""): Pick<Option, "value" | "scope"> | undefined {
-  const all = sensesOf(field);
-  const meaning = (wanted: string, within?: string): Sense | undefined =>
-    all.find((sense) => sense.scope === within && sense.means.includes(wanted));
-  const nearest = (): Sense | undefined => {
+  const all = meaningsOf(field);
+  const meaning = (wanted: string, within?: string): OptionMeaning | undefined =>
+    all.find((each) => each.scope === within && each.means.includes(wanted));
+  const nearest = (): OptionMeaning | undefined => {
     const chain = isCommitType(type) ? NEAREST[type] : ["chore", ...NEAREST.chore];
-    const found = [...chain, "fix", "feat"].map((other) => meaning(other)).find((sense) => sense !== undefined);
-    return found ?? all.find((sense) => sense.option === field.options?.[0]);
+    const found = [...chain, "fix", "feat"].map((other) => meaning(other)).find((each) => each !== undefined);
+    return found ?? all.find((each) => each.option === field.options?.[0]);
   };
   const found =
     meaning(type, scope) ??
@@ -103,6 +102,6 @@ export function optionFor(field: Field, type: string, scope = ""): Pick<Option, 
 
 /** The commit type that one of the field's values stands for. */
 export function typeOfValue(field: Field, value: string): CommitType | undefined {
-  const sense = sensesOf(field).find(({ option }) => option.value === value) ?? senseOf({ value });
-  return sense.means.find(isCommitType);
+  const found = meaningsOf(field).find(({ option }) => option.value === value) ?? meaningOf({ value });
+  return found.means.find(isCommitType);
 }

@@ -2,11 +2,39 @@ import type { Config, RuleSetting, Severity } from "../config/config.ts";
 import type { Convention } from "../convention/model.ts";
 import { Failure } from "../failure.ts";
 import { nearest } from "../text/nearest.ts";
-import { ACCURACY_RULES } from "./accuracy/rules.ts";
-import { quoted } from "./checks/pieces.ts";
-import { defaultRules, STAND_INS } from "./defaults.ts";
-import type { Rule } from "./rule.ts";
-import { RULE_NAMES, RULES } from "./table.ts";
+import { fieldMeaning } from "./parts.ts";
+import { quoted, type Rule } from "./rule.ts";
+import { ACCURACY_RULES, RULE_NAMES, RULES } from "./table.ts";
+
+const LONGEST_LINE = 100;
+
+/** A default gives way to a rule of another name that checks the same, once the config sets that one. */
+const EQUIVALENT_RULES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["header-max-length", ["subject-length"]],
+  ["body-leading-blank", ["blank-line-after-subject"]],
+  ["subject-full-stop", ["no-trailing-period", "header-full-stop"]],
+  ["type-spelling", ["type-enum", "unknown-type"]],
+]);
+
+/** What is checked unless the config says otherwise. Only what the convention itself demands is an error. */
+function defaultRules(convention: Convention): Record<string, RuleSetting> {
+  const subject = fieldMeaning(convention, "subject");
+  const hasOwnEnding = subject?.finalDot !== undefined || subject?.style?.finalDot || subject?.suffix?.endsWith(".");
+  const [header = "", second = ""] = convention.format.split("\n");
+  return {
+    format: { severity: "error" },
+    field: { severity: "error" },
+    "header-max-length": { severity: "error", value: convention.headerLimit },
+    "header-trim": { severity: "warning" },
+    "body-leading-blank": { severity: second.trim() === "" ? "warning" : "off" },
+    "footer-leading-blank": { severity: convention.footers.length > 0 ? "warning" : "off" },
+    "body-max-line-length": { severity: "warning", value: Math.max(LONGEST_LINE, convention.bodyWidth) },
+    "subject-full-stop": { severity: hasOwnEnding || header.endsWith(".") ? "off" : "warning" },
+    "subject-mood": { severity: "warning" },
+    "subject-vague": { severity: "warning" },
+    "type-spelling": { severity: "warning" },
+  };
+}
 
 export interface ActiveRule {
   rule: Rule;
@@ -31,7 +59,7 @@ export function settingProblem(name: string, { severity, value }: RuleSetting): 
 function impliedRules({ rules = {}, lint = {} }: Config, convention: Convention): Map<string, RuleSetting> {
   const isCommitlint = lint.dialect === "commitlint";
   const implied = new Map(isCommitlint ? [] : Object.entries(defaultRules(convention)));
-  for (const [name, others] of STAND_INS) {
+  for (const [name, others] of EQUIVALENT_RULES) {
     if (!(name in rules) && others.some((other) => other in rules)) implied.delete(name);
   }
   for (const { name, severity } of (lint.accuracy ?? !isCommitlint) ? ACCURACY_RULES : []) {

@@ -1,25 +1,24 @@
 import type { Answer, Convention } from "../convention/model.ts";
 import { headerOf, render } from "../convention/render.ts";
-import { listOf } from "../text/english.ts";
-import { replacing } from "./checks/pieces.ts";
-import { type Examine, type Examined, isBetter } from "./examine.ts";
+import { listOf } from "../english/words.ts";
+import { type Checked, type Checker, isBetter } from "./check.ts";
 import type { Suggestion } from "./finding.ts";
-import { answersIn, fieldMeaning } from "./parse/convention.ts";
-import type { MessageParts, Propose, Repair } from "./rule.ts";
+import { answersIn, fieldMeaning } from "./parts.ts";
+import { type MessageParts, type Propose, type Repair, replacing } from "./rule.ts";
 
-interface Draft extends Examined {
+interface Draft extends Checked {
   changes: readonly string[];
 }
 
-type Way = (failure: Examined["failed"][number], parts: MessageParts) => Repair | false | undefined;
+type Strategy = (failure: Checked["failed"][number], parts: MessageParts) => Repair | false | undefined;
 
-const REPAIR: Way = ({ rule, context }, parts) => rule.repair?.(parts, context);
+const REPAIR: Strategy = ({ rule, context }, parts) => rule.repair?.(parts, context);
 
 /** Two rules may each undo the other's repair. */
 const MOST_STEPS = 12;
 /** Beside the accuracy rules, those that only other words can satisfy. */
 const WANTS_WORDS = ["subject-vague", "subject-empty"];
-const WANTS_LEAD = [
+const WANTS_PREFIX = [
   "field",
   "type-enum",
   "unknown-type",
@@ -29,17 +28,17 @@ const WANTS_LEAD = [
   "missing-scope",
 ];
 
-function countOf({ findings }: Examined, name: string): number {
+function countOf({ findings }: Checked, name: string): number {
   return findings.filter(({ rule }) => rule === name).length;
 }
 
 /** The first change that helps its own rule. It may bring other faults to light, as mending the header's form does. */
-function nextDraft(examine: Examine, draft: Draft, ways: readonly Way[]): Draft | undefined {
-  for (const way of ways) {
+function nextDraft(check: Checker, draft: Draft, strategies: readonly Strategy[]): Draft | undefined {
+  for (const strategy of strategies) {
     for (const failure of draft.failed) {
-      const repair = way(failure, draft.parts);
+      const repair = strategy(failure, draft.parts);
       if (!repair || repair.message === draft.message) continue;
-      const next = examine(repair.message);
+      const next = check(repair.message);
       const keepsForm = next.parts.isWellFormed || !draft.parts.isWellFormed;
       if (keepsForm && countOf(next, failure.rule.name) < countOf(draft, failure.rule.name)) {
         return { ...next, changes: [...draft.changes, repair.change] };
@@ -50,17 +49,17 @@ function nextDraft(examine: Examine, draft: Draft, ways: readonly Way[]): Draft 
 }
 
 /** The best of the drafts that the rules' own changes lead to. */
-function mended(examine: Examine, original: Examined, ways: readonly Way[]): Draft {
+function bestDraft(check: Checker, original: Checked, strategies: readonly Strategy[]): Draft {
   let best: Draft = { ...original, changes: [] };
   let draft: Draft | undefined = best;
   for (let step = 0; draft && step < MOST_STEPS; step++) {
-    draft = nextDraft(examine, draft, ways);
+    draft = nextDraft(check, draft, strategies);
     if (draft && isBetter(draft.findings, best.findings)) best = draft;
   }
   return best;
 }
 
-function asksForProposal({ failed, findings }: Examined, names: readonly string[]): boolean {
+function asksForProposal({ failed, findings }: Checked, names: readonly string[]): boolean {
   const grave = findings.filter(({ severity, position }) => severity !== "info" && position.line === 1);
   return failed.some(
     ({ rule }) => (rule.needsFacts || names.includes(rule.name)) && grave.some((each) => each.rule === rule.name),
@@ -68,8 +67,8 @@ function asksForProposal({ failed, findings }: Examined, names: readonly string[
 }
 
 /** Takes the type, the scope and last the subject from gitmit's own proposal, each only where it helps. */
-function borrowing(examine: Examine, start: Draft, convention: Convention, propose: Propose): Draft {
-  if (!asksForProposal(start, [...WANTS_LEAD, ...WANTS_WORDS])) return start;
+function withProposedParts(check: Checker, start: Draft, convention: Convention, propose: Propose): Draft {
+  if (!asksForProposal(start, [...WANTS_PREFIX, ...WANTS_WORDS])) return start;
   const proposed = answersIn(convention, headerOf(propose() ?? ""));
   let draft = start;
   for (const meaning of proposed ? (["type", "scope", "subject"] as const) : []) {
@@ -83,7 +82,7 @@ function borrowing(examine: Examine, start: Draft, convention: Convention, propo
       header,
       `takes the ${meaning} from what the commit changes`,
     );
-    const next = repair && examine(repair.message);
+    const next = repair && check(repair.message);
     if (repair && next && isBetter(next.findings, draft.findings))
       draft = { ...next, changes: [...draft.changes, repair.change] };
   }
@@ -91,19 +90,24 @@ function borrowing(examine: Examine, start: Draft, convention: Convention, propo
 }
 
 /** The message with its mechanical faults repaired, or as it was. */
-export function repaired(examine: Examine, original: Examined): string {
-  return mended(examine, original, [REPAIR]).message;
+export function repaired(check: Checker, original: Checked): string {
+  return bestDraft(check, original, [REPAIR]).message;
 }
 
 /** A corrected message, if there is one that lints better. */
 export function suggestionFor(
-  examine: Examine,
-  original: Examined,
+  check: Checker,
+  original: Checked,
   convention: Convention,
   propose: Propose,
 ): Suggestion | undefined {
-  const reword: Way = ({ rule, context }, parts) => rule.reword?.(parts, context, propose);
-  const { message, changes } = borrowing(examine, mended(examine, original, [REPAIR, reword]), convention, propose);
+  const reword: Strategy = ({ rule, context }, parts) => rule.reword?.(parts, context, propose);
+  const { message, changes } = withProposedParts(
+    check,
+    bestDraft(check, original, [REPAIR, reword]),
+    convention,
+    propose,
+  );
   if (changes.length === 0) return undefined;
   return { message: message.trimEnd(), explanation: `It ${listOf([...new Set(changes)])}.` };
 }

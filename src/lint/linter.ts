@@ -1,14 +1,14 @@
-import type { Settings } from "../config/settings.ts";
+import type { Settings } from "../config/config.ts";
 import { FIXUP } from "../convention/message/lenient.ts";
 import type { Convention } from "../convention/model.ts";
-import { lengthOf } from "../text/length.ts";
+import { lengthOf } from "../text/width.ts";
 import { activeRules } from "./active.ts";
+import { checkerOf } from "./check.ts";
+import { commitlintReader } from "./commitlint.ts";
 import { repaired, suggestionFor } from "./correct.ts";
-import { examiner } from "./examine.ts";
 import { type Commit, generatedReason, ignoredReason } from "./exempt.ts";
 import type { Finding, Verdict } from "./finding.ts";
-import { commitlintReader } from "./parse/commitlint.ts";
-import { conventionReader } from "./parse/convention.ts";
+import { conventionReader } from "./parts.ts";
 import type { Propose, RuleContext } from "./rule.ts";
 
 export interface LintInput extends Commit, Pick<RuleContext, "facts"> {
@@ -49,7 +49,7 @@ export function createLinter({ config }: Pick<Settings, "config">, convention: C
   const isCommitlint = config.lint?.dialect === "commitlint";
   const read = (isCommitlint ? commitlintReader : conventionReader)(convention, config.lint?.parser);
   const constant = { config, convention, lengthOf: isCommitlint ? (text: string): number => text.length : lengthOf };
-  const examineAlone = examiner(read, rules, constant);
+  const checkWithoutFacts = checkerOf(read, rules, constant);
 
   const check = (input: LintInput): Verdict => {
     const { message, hash = "", facts, suggests = true } = input;
@@ -59,18 +59,18 @@ export function createLinter({ config }: Pick<Settings, "config">, convention: C
     if (skipped) return { hash, message, passes: true, issues: [], skipped };
     const isAlone = !isRefused && !facts;
     const active = isRefused ? fixupRules : rules;
-    const examine = isAlone ? examineAlone : examiner(read, active, { ...constant, facts });
-    const examined = examine(message);
-    if (examined.findings.length === 0) return { hash, message, passes: true, issues: [] };
-    const issues = limited(examined.findings);
-    const suggestion = suggests && suggestionFor(examine, examined, convention, once(input.proposal));
+    const checker = isAlone ? checkWithoutFacts : checkerOf(read, active, { ...constant, facts });
+    const checked = checker(message);
+    if (checked.findings.length === 0) return { hash, message, passes: true, issues: [] };
+    const issues = limited(checked.findings);
+    const suggestion = suggests && suggestionFor(checker, checked, convention, once(input.proposal));
     const passes = !issues.some(({ severity }) => severity === "error");
     return { hash, message, passes, issues, ...(suggestion && { suggestion }) };
   };
 
   const fix = (message: string): string => {
     if (ignoredReason(config, { message }) ?? generatedReason(config, message)) return message;
-    return repaired(examineAlone, examineAlone(message));
+    return repaired(checkWithoutFacts, checkWithoutFacts(message));
   };
 
   return { check, fix, needsFacts: rules.some(({ rule }) => rule.needsFacts) };

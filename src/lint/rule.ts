@@ -1,6 +1,9 @@
+// What a rule is, and what rules are built from.
 import type { Facts } from "../analysis/facts.ts";
 import type { Config, Severity } from "../config/config.ts";
 import type { Answers, Convention } from "../convention/model.ts";
+import { printableLine } from "../text/printable.ts";
+import { lengthOf } from "../text/width.ts";
 import type { Position } from "./finding.ts";
 
 /** A piece of a message. One that is missing has no text, and the position where it would be. */
@@ -84,4 +87,78 @@ export interface Rule {
   repair?(parts: MessageParts, context: RuleContext): Repair | false | undefined;
   /** A repair that takes judgement: it is suggested, and never applied. */
   reword?(parts: MessageParts, context: RuleContext, propose: Propose): Repair | false | undefined;
+}
+
+export function isTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
+export function textsIn(value: unknown): readonly string[] {
+  return isTexts(value) ? value : [];
+}
+
+/** A key of a value that is a table, such as `{ scopes, delimiters }`; any other value stands for its main key. */
+export function entryOf(value: unknown, key: string, otherwise?: unknown): unknown {
+  const isTable = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isTable ? (value as Record<string, unknown>)[key] : otherwise;
+}
+
+export const COUNT: ValueKind = {
+  expected: "a number",
+  accepts: (value) => (typeof value === "number" ? value >= 0 : typeof value === "string" && /^\d+$/.test(value)),
+};
+
+export const TEXT: ValueKind = { expected: "text", accepts: (value) => typeof value === "string" };
+
+export const TEXTS: ValueKind = { expected: "a list of words", accepts: isTexts };
+
+export type PartName = "header" | "type" | "scope" | "subject" | "body" | "footer";
+
+export const SECTIONS: Record<PartName, string> = {
+  header: "Subject Line",
+  type: "Types",
+  scope: "Scopes",
+  subject: "Subject Line",
+  body: "Body",
+  footer: "Footers",
+};
+
+const MOST_QUOTED = 40;
+const MOST_LISTED = 14;
+
+export function quoted(text: string): string {
+  return `"${printableLine(text.slice(0, MOST_QUOTED).toWellFormed())}${text.length > MOST_QUOTED ? "…" : ""}"`;
+}
+
+export function listed(values: readonly string[]): string {
+  const more = values.length > MOST_LISTED ? ` and ${values.length - MOST_LISTED} more` : "";
+  return printableLine(values.slice(0, MOST_LISTED).join(", ")) + more;
+}
+
+export function faultAt({ position }: Pick<Part, "position">, explanation: string): Fault {
+  return { position, explanation };
+}
+
+export function lineAt(index: number): { position: Position } {
+  return { position: { line: index + 1, column: 1 } };
+}
+
+/** The last character of a part. */
+export function endOf({ text, position }: Part): Part {
+  const lines = text.split("\n");
+  const last = [...(lines.at(-1) ?? "")];
+  const column = (lines.length > 1 ? 1 : position.column) + Math.max(0, last.length - 1);
+  return { text: last.at(-1) ?? "", position: { line: position.line + lines.length - 1, column } };
+}
+
+/** The message with other text in the place of a part of one line. */
+export function replacing({ lines }: MessageParts, part: Part, text: string, change: string): Repair | undefined {
+  const index = part.position.line - 1;
+  const line = [...(lines[index] ?? "")];
+  const [start, end] = [part.position.column - 1, part.position.column - 1 + lengthOf(part.text)];
+  if (line.slice(start, end).join("") !== part.text) return undefined;
+  return {
+    message: lines.with(index, line.slice(0, start).join("") + text + line.slice(end).join("")).join("\n"),
+    change,
+  };
 }

@@ -1,6 +1,5 @@
 import type { StoredCommit } from "../git/commits.ts";
-import { oneLine } from "../text/printable.ts";
-import { shortHash } from "../text/short-hash.ts";
+import { oneLine, shortHash } from "../text/printable.ts";
 import { clip } from "../text/width.ts";
 
 const LAST_SECOND = Date.UTC(9999, 11, 30) / 1000;

@@ -1,10 +1,17 @@
 import type { Config } from "../config/config.ts";
-import { fieldFor, fieldNamed, itemsOf, originOf } from "../convention/fields.ts";
 import { isMarkedBreaking, type ParsedHeader, parseHeader } from "../convention/message/lenient.ts";
 import { parserOf } from "../convention/message/strict.ts";
 import { answeredTickets, ticketsIn, withoutPullNumber } from "../convention/message/tickets.ts";
 import { breakingFooters, footerTickets } from "../convention/message/trailers.ts";
-import type { Answers, Convention, Field } from "../convention/model.ts";
+import {
+  type Answers,
+  type Convention,
+  type Field,
+  fieldFor,
+  fieldNamed,
+  itemsOf,
+  originOf,
+} from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
 import { type CommitType, typeOfWord } from "../convention/types.ts";
 import { keepsToList, typeOfValue } from "../convention/vocabulary.ts";

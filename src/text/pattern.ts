@@ -2,7 +2,7 @@ import type { RE2JS } from "re2js";
 import { Failure } from "../failure.ts";
 
 /** A regular expression from a config. It runs on an engine that never backtracks. */
-export interface Pattern {
+interface Pattern {
   test(text: string): boolean;
   /** The first match, then each of its groups. */
   exec(text: string): (string | undefined)[] | null;

@@ -15,3 +15,8 @@ export function printableLine(text: string): string {
 export function oneLine(text: string): string {
   return printableLine(text.replace(/[\t\n]+/g, " "));
 }
+
+/** A commit's id as people read it. */
+export function shortHash(hash: string): string {
+  return hash.slice(0, 7);
+}

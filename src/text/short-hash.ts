@@ -1,4 +1,2 @@
-/** A commit's id as people read it. */
-export function shortHash(hash: string): string {
-  return hash.slice(0, 7);
-}
+// moved
+export * from "./printable.ts";

@@ -2,9 +2,9 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import published from "../../gitmit.schema.json";
-import { findKey, readValue } from "../../src/config/edit/keys.ts";
+import { saveOption } from "../../src/config/edit/save-option.ts";
 import { withoutSetting, withSetting } from "../../src/config/edit/setting.ts";
-import { saveOption } from "../../src/config/save-option.ts";
+import { findKey, readValue } from "../../src/config/keys.ts";
 import { jsonSchema } from "../../src/config/schema/publish.ts";
 import { settingsOf } from "./support.ts";
 

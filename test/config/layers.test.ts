@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test } from "bun:test";
 import { join, relative } from "node:path";
 import { conventionFor } from "../../src/config/convention.ts";
 import { loadSettings } from "../../src/config/load.ts";
-import { fieldFor } from "../../src/convention/fields.ts";
+import { fieldFor } from "../../src/convention/model.ts";
 import { PRESETS } from "../../src/convention/presets.ts";
 import { render } from "../../src/convention/render.ts";
 import { folderWith, settingsOf } from "./support.ts";

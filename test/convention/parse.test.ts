@@ -1,10 +1,10 @@
 import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
+import { conventionProblems } from "../../src/config/check-convention.ts";
 import { completeAnswers } from "../../src/convention/answers.ts";
 import { parse, parserOf } from "../../src/convention/message/strict.ts";
 import type { Answer, Answers, Convention, Field } from "../../src/convention/model.ts";
 import { CONVENTIONAL, PRESETS } from "../../src/convention/presets.ts";
-import { conventionProblems } from "../../src/convention/problems.ts";
 import { headerOf, render } from "../../src/convention/render.ts";
 import { answers, convention, TOOLS } from "./conventions.ts";
 

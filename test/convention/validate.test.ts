@@ -1,10 +1,9 @@
 import { expect, test } from "bun:test";
-import { completeAnswers, readAnswer } from "../../src/convention/answers.ts";
-import { guessMeaning } from "../../src/convention/meaning.ts";
+import { conventionProblems } from "../../src/config/check-convention.ts";
+import { guessMeaning } from "../../src/config/importers/fields.ts";
+import { answerProblems, completeAnswers, fieldProblems, readAnswer } from "../../src/convention/answers.ts";
 import type { Answer, Field } from "../../src/convention/model.ts";
 import { CONVENTIONAL } from "../../src/convention/presets.ts";
-import { conventionProblems } from "../../src/convention/problems.ts";
-import { answerProblems, fieldProblems } from "../../src/convention/validate.ts";
 import { answers, convention, options } from "./conventions.ts";
 
 const LIST = { options: options("api", "ui") };
@@ -71,7 +70,7 @@ test.each([
   [convention("{a}", { a: { pattern: "(" } }), 'field "a" has a pattern that cannot be used'],
   [convention("{a}", { a: { pad: 1e9 } }), "padding of more than 200"],
 ])("an unusable convention: %#", (each, problem) => {
-  expect(conventionProblems(each)).toEqual([expect.stringContaining(problem)]);
+  expect(conventionProblems(each).map(({ text }) => text)).toEqual([expect.stringContaining(problem)]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { DEFAULT_CONVENTION } from "../../src/convention/presets.ts";
-import { conventionReader } from "../../src/lint/parse/convention.ts";
+import { conventionReader } from "../../src/lint/parts.ts";
 
 const read = conventionReader(DEFAULT_CONVENTION);
 

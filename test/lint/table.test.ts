@@ -2,15 +2,17 @@ import { expect, test } from "bun:test";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "../../src/config/config.ts";
-import { ACCURACY_RULES } from "../../src/lint/accuracy/rules.ts";
-import { RULE_NAMES } from "../../src/lint/table.ts";
+import type { Rule } from "../../src/lint/rule.ts";
+import { ACCURACY_RULES, RULE_NAMES } from "../../src/lint/table.ts";
 import { findings, linterOf } from "./lint.ts";
 
 const ROOT = join(import.meta.dir, "../..");
 
-test("the table has each file of the folder, under the file's name", () => {
-  const files = readdirSync(join(ROOT, "src/lint/rules")).map((file) => file.replace(/\.ts$/, ""));
-  expect(RULE_NAMES.toSorted()).toEqual([...files, ...ACCURACY_RULES.map(({ name }) => name)].sort());
+test("the table has each rule of the folder, once", async () => {
+  const folder = join(ROOT, "src/lint/rules");
+  const modules = await Promise.all(readdirSync(folder).map((file) => import(join(folder, file))));
+  const rules = modules.flatMap((module) => Object.values<Rule>(module).flat()).filter((each) => each.check);
+  expect(RULE_NAMES.toSorted()).toEqual([...rules, ...ACCURACY_RULES].map(({ name }) => name).sort());
 });
 
 test.each([

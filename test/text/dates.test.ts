@@ -1,6 +1,5 @@
 import { expect, test } from "bun:test";
-import { dayName } from "../../src/text/calendar.ts";
-import { readDate, readPeriod } from "../../src/text/dates.ts";
+import { dayName, readDate, readPeriod } from "../../src/text/dates.ts";
 
 const TUESDAY = new Date(2026, 2, 31, 15).getTime();
 

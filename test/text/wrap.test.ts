@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { wrapLine } from "../../src/text/wrap.ts";
+import { wrapLine } from "../../src/text/width.ts";
 
 test.each([
   ["fills greedily", "aa bb cc dd", "aa bb\n  cc\n  dd"],

@@ -1,6 +1,6 @@
-import { checked } from "../checked.ts";
 import { type ConfigDocument, nativeFormat, parseDocument } from "../document.ts";
 import { positionOf, settingAt } from "../merge.ts";
+import { checked } from "../schema/checked.ts";
 import { NATIVE_FILE } from "../schema/file.ts";
 import { isTable, type KeyPath, type Table, valueAt } from "../syntax/parsed.ts";
 import { editedText } from "./text.ts";

@@ -2,8 +2,8 @@ import { lstatSync } from "node:fs";
 import { copyAtomically, writeAtomically, writing } from "../../storage/atomic-write.ts";
 import { readIfPresent } from "../../storage/read-if-present.ts";
 import { decodeKeepingEndings } from "../../text/decode.ts";
+import { configFailure, firstMisencodedLine, regularFile } from "../document.ts";
 import { isInside, realPath } from "../places.ts";
-import { configFailure, firstMisencodedLine, regularFile } from "../text-file.ts";
 
 /** With the line endings, byte-order mark and UTF-16 encoding that the file had. */
 function encodedLike(old: Buffer, text: string): Buffer {

@@ -1,14 +1,12 @@
 import type { InferOutput } from "valibot";
 import { formatOf } from "../../convention/format.ts";
 import type { Field } from "../../convention/model.ts";
-import { checked } from "../checked.ts";
 import { configFailure } from "../document.ts";
-import { flag, list, name, oneOf, section, text, vetted, whole } from "../schema/values.ts";
-import type { Imported } from "./importer.ts";
-import { withMeanings } from "./meanings.ts";
-import { regularExpression } from "./patterns.ts";
+import { checked } from "../schema/checked.ts";
+import { flag, list, name, oneOf, regularExpression, section, text, vetted, whole } from "../schema/values.ts";
+import { headerNames, IN_BRACES, splitTemplate, unknownPlaceholder, withMeanings } from "./fields.ts";
 import { readOwnDocument } from "./recognise.ts";
-import { headerNames, IN_BRACES, splitTemplate, unknownPlaceholder } from "./template.ts";
+import type { Imported } from "./table.ts";
 
 const fieldSchema = vetted(
   section(
@@ -44,7 +42,7 @@ function fieldOf(given: InferOutput<typeof fieldSchema>): Field {
 }
 
 export async function read(path: string): Promise<Imported | undefined> {
-  const document = await readOwnDocument(path, "toml", { telling: ["field"], common: ["output"] });
+  const document = await readOwnDocument(path, "toml", { distinctive: ["field"], common: ["output"] });
   if (!document) return undefined;
   const { value, warnings } = checked(schema, document);
   const { template } = value.output;

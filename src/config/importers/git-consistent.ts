@@ -3,17 +3,27 @@ import type { InferOutput } from "valibot";
 import { formatOf } from "../../convention/format.ts";
 import type { Field, FieldRules } from "../../convention/model.ts";
 import { patternProblem } from "../../text/pattern.ts";
-import { checked } from "../checked.ts";
 import { type ConfigDocument, configFailure, readConfigText, readDocument } from "../document.ts";
 import type { Places } from "../places.ts";
-import { flag, list, name, oneOf, refined, type Schema, section, text, vetted, whole } from "../schema/values.ts";
+import { checked } from "../schema/checked.ts";
+import {
+  flag,
+  list,
+  name,
+  oneOf,
+  refined,
+  regularExpression,
+  type Schema,
+  section,
+  text,
+  vetted,
+  whole,
+} from "../schema/values.ts";
 import { valueAt } from "../syntax/parsed.ts";
-import type { Imported } from "./importer.ts";
-import { pathsIn, projectRoot } from "./lookup.ts";
-import { withMeanings } from "./meanings.ts";
-import { regularExpression } from "./patterns.ts";
+import { headerNames, namesIn, splitTemplate, withMeanings } from "./fields.ts";
 import { entriesWith } from "./recognise.ts";
-import { headerNames, namesIn, splitTemplate } from "./template.ts";
+import { pathsIn, projectRoot } from "./search.ts";
+import type { Imported } from "./table.ts";
 
 const TEMPLATE = ".gitcommit_template";
 const KINDS = { enum: "select", string: "text", text: "multiline", variable: "derived", branch: "branch" } as const;

@@ -1,11 +1,49 @@
 import type { Field, Option } from "../../convention/model.ts";
-import { BODY, SCOPE, SUBJECT, TICKET, TYPE } from "../../convention/standard-fields.ts";
+import { BODY, SCOPE, SUBJECT, TICKET, TYPE } from "../../convention/presets.ts";
 import { compilePattern, patternProblem } from "../../text/pattern.ts";
 import { printable } from "../../text/printable.ts";
 import type { Config, ScopeRule } from "../config.ts";
 import { configFailure, MOST_WARNINGS, readConfigText } from "../document.ts";
-import type { Imported } from "./importer.ts";
-import { type MarkdownTable, markdownTables } from "./markdown-tables.ts";
+import type { Imported } from "./table.ts";
+
+interface MarkdownTable {
+  /** The headings that it stands under, outermost first. */
+  headings: string[];
+  columns: string[];
+  rows: { cells: string[]; line: number }[];
+}
+
+function cellsOf(line: string): string[] {
+  const cells = line.trim().replace(/^\|/, "").split("|");
+  return (line.trimEnd().endsWith("|") ? cells.slice(0, -1) : cells).map((cell) => cell.trim());
+}
+
+/** The pipe tables of a Markdown text, but for those in code fences and comments. */
+function markdownTables(text: string): MarkdownTable[] {
+  const tables: MarkdownTable[] = [];
+  let headings: string[] = [];
+  let table: MarkdownTable | undefined;
+  let closer: string | undefined;
+  for (const [index, line] of text.replaceAll("\u00a0", " ").split("\n").entries()) {
+    const opener = closer ? undefined : /^\s*(```|~~~|<!--)/.exec(line)?.[0];
+    if (opener) closer = opener.endsWith("<!--") ? "-->" : opener.trim();
+    if (closer) {
+      if (line.includes(closer, opener?.length)) closer = undefined;
+      continue;
+    }
+    const [, signature, heading = ""] = /^(#{1,6}) (.*)/.exec(line) ?? [];
+    if (signature) headings = [...Array.from({ length: signature.length - 1 }, (_, at) => headings[at] ?? ""), heading];
+    if (signature || !line.includes("|")) {
+      table = undefined;
+    } else if (!table) {
+      table = { headings, columns: cellsOf(line), rows: [] };
+      tables.push(table);
+    } else if (!/^[\s|:-]+$/.test(line)) {
+      table.rows.push({ cells: cellsOf(line), line: index + 1 });
+    }
+  }
+  return tables;
+}
 
 type Row = MarkdownTable["rows"][number];
 

@@ -5,9 +5,9 @@ import { type ConfigDocument, type DocumentFormat, parseDocument, readConfigText
 import { isTable } from "../syntax/parsed.ts";
 
 /** What tells a tool's file from another program's of the same name. */
-export interface Marks {
+export interface Signature {
   /** Top-level keys that are unlikely in any other file. */
-  telling: readonly string[];
+  distinctive: readonly string[];
   /** Those that other programs use too. */
   common: readonly string[];
   /** Those that say nothing either way. */
@@ -16,12 +16,12 @@ export interface Marks {
 
 const LONGEST_KEY = 40;
 
-function hasMarks(keys: string[], { telling, common, neutral = [] }: Marks): boolean {
+function hasSignature(keys: string[], { distinctive, common, neutral = [] }: Signature): boolean {
   const counted = keys.filter((key) => !neutral.includes(key) && !key.startsWith("$"));
   const weightOf = (key: string): number => {
-    if (telling.includes(key)) return 3;
+    if (distinctive.includes(key)) return 3;
     // A mistyped key should end in a warning, not in the file being passed over.
-    return common.includes(key) || nearest(key.slice(0, LONGEST_KEY), telling) ? 1 : -1;
+    return common.includes(key) || nearest(key.slice(0, LONGEST_KEY), distinctive) ? 1 : -1;
   };
   return keys.length === 0 || sumOf(counted, weightOf) > 0;
 }
@@ -30,15 +30,15 @@ function hasMarks(keys: string[], { telling, common, neutral = [] }: Marks): boo
 export async function readOwnDocument(
   path: string,
   format: DocumentFormat,
-  marks: Marks,
+  signature: Signature,
 ): Promise<ConfigDocument | undefined> {
   const text = readConfigText(path);
   if (text === undefined) return undefined;
   try {
     const document = await parseDocument(path, text, format);
-    return isTable(document.data) && hasMarks(Object.keys(document.data), marks) ? document : undefined;
+    return isTable(document.data) && hasSignature(Object.keys(document.data), signature) ? document : undefined;
   } catch (error) {
-    const namesNone = ![...marks.telling, ...marks.common].some((key) => text.includes(key));
+    const namesNone = ![...signature.distinctive, ...signature.common].some((key) => text.includes(key));
     if (error instanceof Failure && namesNone && /\w"?\s?[:=]/.test(text)) return undefined;
     throw error;
   }

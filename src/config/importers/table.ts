@@ -1,9 +1,29 @@
+import { sep } from "node:path";
+import { Failure } from "../../failure.ts";
+import type { Layer } from "../config.ts";
 import type { Places } from "../places.ts";
-import { commitlintOuterFiles, commitlintProjectFiles } from "./commitlint/names.ts";
-import type { Importer } from "./importer.ts";
-import { nearestFirst, pathsIn, projectRoot, type SearchPlaces } from "./lookup.ts";
-import { OMNI_DEV_GUIDELINES, omniDevFolders, omniDevUserFiles } from "./omni-dev/names.ts";
-import { SMART_COMMIT_USER_FILE } from "./smart-commit/names.ts";
+import {
+  commitlintOuterFiles,
+  commitlintProjectFiles,
+  isCommitlintFile,
+  nearestFirst,
+  OMNI_DEV_GUIDELINES,
+  omniDevFolders,
+  omniDevUserFiles,
+  pathsIn,
+  projectRoot,
+  type SearchPlaces,
+  SMART_COMMIT_USER_FILE,
+} from "./search.ts";
+
+export type Imported = Pick<Layer, "config" | "files" | "warnings" | "guidelines" | "script" | "where">;
+
+/** The module that reads one tool's files. */
+interface Importer {
+  /** Undefined for a file of the same name that belongs to another program. */
+  read(path: string, places: SearchPlaces): Promise<Imported | undefined>;
+  saveOption?(path: string, fieldName: string, value: string): Promise<void>;
+}
 
 export interface Tool {
   name: string;
@@ -25,7 +45,7 @@ export const TOOLS: readonly Tool[] = [
     name: "git-com",
     names: [".git-com.yaml", ".git-com.yml"],
     project: inRoot,
-    load: () => import("./git-com/read.ts"),
+    load: () => import("./git-com.ts"),
   },
   {
     name: "Comet",
@@ -51,20 +71,20 @@ export const TOOLS: readonly Tool[] = [
     names: [".smartcommitrc.json", SMART_COMMIT_USER_FILE],
     project: (places) => nearestFirst(places, [".smartcommitrc.json"]),
     user: (places) => pathsIn(places, [places.home], [SMART_COMMIT_USER_FILE]),
-    load: () => import("./smart-commit/read.ts"),
+    load: () => import("./smart-commit.ts"),
   },
   {
     name: "devflow",
     names: [".devflow/config.json", ".devflow.json"],
     project: nearestFirst,
-    load: () => import("./devflow/read.ts"),
+    load: () => import("./devflow.ts"),
   },
   {
     name: "omni-dev",
     names: ["scopes.yaml", "commit-rules.yaml", OMNI_DEV_GUIDELINES],
     project: omniDevFolders,
     user: omniDevUserFiles,
-    load: () => import("./omni-dev/read.ts"),
+    load: () => import("./omni-dev.ts"),
   },
   {
     name: "mx-workflow",
@@ -82,3 +102,50 @@ export const COMMITLINT: Tool = {
   user: commitlintOuterFiles,
   load: () => import("./commitlint/read.ts"),
 };
+
+type Level = "project" | "user";
+
+async function readWith(tool: Tool, path: string, places: Places, owner: Layer["owner"]): Promise<Layer | undefined> {
+  const imported = await (await tool.load()).read(path, places);
+  // As in a native file, what is not set has no key.
+  return imported && { ...imported, config: JSON.parse(JSON.stringify(imported.config)), tool: tool.name, owner };
+}
+
+async function firstLayer(tools: readonly Tool[], places: SearchPlaces, level: Level): Promise<Layer | undefined> {
+  for (const tool of tools) {
+    for (const path of tool[level]?.(places, tool.names) ?? []) {
+      const layer = await readWith(tool, path, places, level === "user" ? "user" : "repository");
+      if (layer) return layer;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The settings of the first other tool that has a file. A project's layer already holds what that tool would take
+ * from the user's own files, so beside one there is no user's layer.
+ */
+export async function findForeignLayer(places: SearchPlaces, level: Level): Promise<Layer | undefined> {
+  const layer = await firstLayer(TOOLS, places, level);
+  return layer && level === "user" && (await firstLayer(TOOLS, places, "project")) ? undefined : layer;
+}
+
+export function findCommitlintLayer(places: Places, level: Level): Promise<Layer | undefined> {
+  return firstLayer([COMMITLINT], places, level);
+}
+
+/** A file given by its path, known by how its name ends. Undefined when it is no other tool's. */
+export async function importFile(path: string, places: Places): Promise<Layer | undefined> {
+  const slashed = path.replaceAll(sep, "/");
+  const named = TOOLS.find(({ names }) => names.some((name) => slashed.endsWith(name)));
+  const tool = named ?? (isCommitlintFile(path) ? COMMITLINT : undefined);
+  return tool && readWith(tool, path, places, "repository");
+}
+
+/** Adds an option to a modifiable list, in the file that the list came from. */
+export async function saveForeignOption(layer: Layer, fieldName: string, value: string): Promise<void> {
+  const importer = await TOOLS.find(({ name }) => name === layer.tool)?.load();
+  const [path] = layer.files;
+  if (!importer?.saveOption || !path) throw new Failure("refused", `${layer.tool}'s config takes no new options.`);
+  await importer.saveOption(path, fieldName, value);
+}

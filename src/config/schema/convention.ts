@@ -1,13 +1,13 @@
 import { type Field, MEANINGS, type Option } from "../../convention/model.ts";
 import { patternProblem } from "../../text/pattern.ts";
 import { isTable } from "../syntax/parsed.ts";
-import { named } from "./named.ts";
 import {
   described,
   either,
   flag,
   line,
   name,
+  named,
   oneOf,
   oneOrMore,
   refined,

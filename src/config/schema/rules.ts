@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import type { RuleSetting } from "../config.ts";
-import { regularExpression } from "../importers/patterns.ts";
-import { settingOfTuple, TUPLE_FORM } from "../rule-tuple.ts";
+import { settingOfTuple, TUPLE_FORM } from "../importers/commitlint/notation.ts";
 import { isTable } from "../syntax/parsed.ts";
 import {
   described,
@@ -12,6 +11,7 @@ import {
   oneOf,
   oneOrMore,
   refined,
+  regularExpression,
   section,
   table,
   text,

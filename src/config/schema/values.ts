@@ -1,7 +1,9 @@
 // The building blocks of config schemas. Each reads a value as people write it: `no` for false, `2024` for text.
 import * as v from "valibot";
-import { mustBe } from "../checked.ts";
+import { globProblem } from "../../text/glob.ts";
+import { patternProblem } from "../../text/pattern.ts";
 import { isTable, type Table } from "../syntax/parsed.ts";
+import { mustBe } from "./checked.ts";
 
 export type Schema<T> = v.GenericSchema<unknown, T>;
 
@@ -158,3 +160,30 @@ export function table<T>(value: Schema<T>, whenEmpty?: Table): Schema<Record<str
   );
   return published(v.record(v.string(), value), () => reader as Schema<Record<string, T>>);
 }
+
+interface Forms<T> {
+  /** An item of the list form. */
+  item: Schema<T>;
+  /** What follows an item's name in the table form. */
+  details: Schema<Partial<T>>;
+  key: keyof T & string;
+}
+
+/** Things with names: a list of them, or a table of their details by name. */
+export function named<T>({ item, details, key }: Forms<T>): Schema<T[]> {
+  const withName = ([name, rest]: [string, Partial<T>]): T => ({ [key]: name, ...rest }) as T;
+  const keyed = vetted(table(details, {}), (items) =>
+    Object.keys(items).some((name) => /^$|[\n\t]/.test(name)) ? "has a name that is empty or not one line" : undefined,
+  );
+  return either(
+    isTable,
+    refined(keyed, (items) => Object.entries(items).map(withName)),
+    list(item),
+  );
+}
+
+export const regularExpression: Schema<string> = vetted(text, (source) =>
+  patternProblem(source)?.replace(/^/, "cannot be used: "),
+);
+
+export const globs: Schema<string[]> = oneOrMore(vetted(name, globProblem));

@@ -1,8 +1,7 @@
 // Reads headers that may not follow the convention: those of history, hints, and those that lint corrects.
-import { leadingEmoji, typeOfEmoji } from "../emoji.ts";
-import { fieldFor } from "../fields.ts";
-import type { Convention, Meaning } from "../model.ts";
-import { type CommitType, isCommitType, typeOfWord } from "../types.ts";
+
+import { type Convention, fieldFor, type Meaning } from "../model.ts";
+import { type CommitType, isCommitType, leadingEmoji, typeOfEmoji, typeOfWord } from "../types.ts";
 import { optionFor, typeOfValue } from "../vocabulary.ts";
 import { type Parser, parserOf } from "./strict.ts";
 import {
@@ -174,8 +173,8 @@ export function parseHeader(header: string): DetailedHeader {
 export function headerReader(convention: Convention | undefined): (header: string) => ParsedHeader {
   const field = convention && fieldFor(convention, "type");
   if (!convention || !field) return parseHeader;
-  const senses = new Map<string, Pick<ParsedHeader, "type" | "scope">>();
-  const senseOf = (mark: string): Pick<ParsedHeader, "type" | "scope"> => {
+  const marks = new Map<string, Pick<ParsedHeader, "type" | "scope">>();
+  const readMark = (mark: string): Pick<ParsedHeader, "type" | "scope"> => {
     const isListed = field.options?.some(({ value }) => value === mark);
     const type = typeOfValue(field, mark) ?? (isListed ? mark : "");
     return { type, scope: (isListed && optionFor(field, mark)?.scope) || "" };
@@ -188,7 +187,7 @@ export function headerReader(convention: Convention | undefined): (header: strin
     const answers = parse(withoutPullNumber(header));
     const textOf = (meaning: Meaning): string => String(answers?.get(fieldFor(convention, meaning)?.name ?? "") ?? "");
     const mark = textOf("type");
-    const { type, scope } = senses.getOrInsertComputed(mark, senseOf);
+    const { type, scope } = marks.getOrInsertComputed(mark, readMark);
     if (type === "") return common;
     // Any header with a type and a place for a scope teaches what a Conventional Commit does.
     return { shape: "conventional", type, mark, scope: textOf("scope") || scope, subject: textOf("subject") };

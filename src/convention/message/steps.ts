@@ -1,7 +1,7 @@
-import { leadingEmoji } from "../emoji.ts";
-import { confirmText, DEFAULT_JOIN, originOf } from "../fields.ts";
-import { closerOf, fieldsIn, layoutOf, type Node } from "../layout.ts";
-import type { Convention, Field } from "../model.ts";
+// Compiles a format to the steps that match.ts follows.
+import { closerOf, fieldsIn, layoutOf, type Node } from "../format.ts";
+import { type Convention, confirmText, DEFAULT_JOIN, type Field, originOf } from "../model.ts";
+import { leadingEmoji } from "../types.ts";
 import { TRAILER } from "./trailers.ts";
 
 /** One thing that a message must have next. */
@@ -105,7 +105,7 @@ export type Shape =
   /** As little text as lets the rest match. A bare one has nothing at all to be recognised by. */
   | { kind: "free"; isMultiline: boolean; isBare: boolean; stop?: string; start?: RegExp };
 
-export interface Surroundings {
+interface Surroundings {
   /** Literal text comes right before the value, or right after it. */
   isLabelled: boolean;
   isFollowed: boolean;
@@ -136,7 +136,7 @@ function listShape(field: Field, values: readonly string[], { isLabelled }: Surr
   return { kind: "free", isMultiline, isBare: false, start: new RegExp(` *${RegExp.escape(field.bullet ?? "")}`, "y") };
 }
 
-export function shapeOf(convention: Convention, field: Field, around: Surroundings): Shape {
+function shapeOf(convention: Convention, field: Field, around: Surroundings): Shape {
   const origin = originOf(convention, field);
   const { kind, meaning, options = [], required, open } = origin;
   const values = options.map(({ value }) => value).sort((a, b) => b.length - a.length);

@@ -1,10 +1,77 @@
-import type { Facts, FileFact } from "../../analysis/facts.ts";
+import type { Facts, FileFact, Role } from "../../analysis/facts.ts";
+import { looksForeign, specificWords } from "../../english/vagueness.ts";
+import { counted, listOf, rootOf } from "../../english/words.ts";
 import { type Overview, overviewOf } from "../../propose/overview.ts";
-import { counted, listOf } from "../../text/english.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { MessageParts, Rule, RuleContext } from "../rule.ts";
-import { DiffText } from "./diff-text.ts";
-import { looksForeign, tellingWords } from "./words.ts";
+
+/** What people call the files of a role, where no path or line need say so. */
+const ROLE_WORDS: ReadonlyMap<Role, string> = new Map([
+  ["test", "tests specs coverage flaky"],
+  ["fixture", "tests fixtures snapshots"],
+  ["benchmark", "benchmarks performance"],
+  ["example", "examples docs"],
+  ["doc", "docs documentation"],
+  ["note", "changelog release notes"],
+  ["ci", "ci pipeline actions"],
+  ["manifest", "deps dependencies packages"],
+  ["lock", "deps dependencies lockfile"],
+  ["build", "build scripts"],
+  ["config", "configuration settings"],
+  ["stylesheet", "styles"],
+  ["locale", "i18n translations locales"],
+  ["generated", "regenerate"],
+]);
+
+/** What stands around the changed lines, and what the change amounts to. */
+function surroundings({ symbols, headings, tests, settings, jobs, versions, edits, patterns }: Facts): string[] {
+  return [
+    ...symbols.map(({ owner = "", name, kind }) => `${owner}.${name} ${kind}`),
+    ...headings.map(({ text }) => text),
+    ...tests.map(({ title, suites }) => `${suites.join(" ")} ${title}`),
+    ...settings.map(({ key }) => key.join(".")),
+    ...jobs.map(({ job = "", name, kind }) => `${job} ${name} ${kind}`),
+    ...versions.map(({ package: name = "" }) => `${name} release version`),
+    ...edits.map(({ kind, inside = "", target = "" }) => `${kind} ${inside} ${target}`),
+    ...patterns,
+  ];
+}
+
+function piecesOf({ facts, byPath }: Overview): string[] {
+  return [
+    ...[...byPath.values()].flatMap(({ path, oldPath = "", role, nature, hunks }) => [
+      `${path} ${oldPath} ${ROLE_WORDS.get(role) ?? ""}`,
+      nature === "format" ? "reformat whitespace indentation style lint" : "",
+      nature === "comments" ? "comments documentation docstrings" : "",
+      ...hunks.flatMap(({ heading, removed, added }) => [heading, ...removed, ...added]),
+    ]),
+    ...facts.packages.map(({ name }) => name),
+    ...facts.dependencies.map(({ name }) => name),
+    ...surroundings(facts),
+  ];
+}
+
+/** Every word that a change offers to someone who describes it. */
+class DiffText {
+  private readonly text: string;
+  private joined: string | undefined;
+
+  constructor(overview: Overview) {
+    this.text = piecesOf(overview).join("\n").toLowerCase();
+  }
+
+  /** In any of its forms. A short word must start one: `ui` is not in `build`. */
+  hasWord(word: string): boolean {
+    const root = rootOf(word);
+    return root.length > 3 ? this.text.includes(root) : new RegExp(`(?<![a-z])${root}`).test(this.text);
+  }
+
+  /** However its words are joined: `maxAge`, `max_age` or `--max-age`. */
+  hasName(name: string): boolean {
+    this.joined ??= this.text.replace(/[-_]/g, "");
+    return this.joined.includes(name.toLowerCase().replace(/[-_]/g, ""));
+  }
+}
 
 /** A message beside the change that it describes. */
 export interface Comparison {
@@ -13,7 +80,7 @@ export interface Comparison {
   diff: DiffText;
   /** The subject, without links and emoji codes, and with a bounded length. */
   subject: string;
-  /** Its telling words. */
+  /** Its specific words. */
   words: string[];
   /** Those of them that the diff has. */
   found: string[];
@@ -35,7 +102,7 @@ function compare(parts: MessageParts, facts: Facts): Comparison | undefined {
   const overview = overviewOf(facts);
   if (subject === "" || looksForeign(subject) || !isFullyRead(overview)) return undefined;
   const diff = new DiffText(overview);
-  const words = tellingWords(subject);
+  const words = specificWords(subject);
   return { parts, overview, diff, subject, words, found: words.filter((word) => diff.hasWord(word)) };
 }
 
@@ -63,12 +130,12 @@ export function accuracyRule(
 }
 
 /** The diff has none of the subject's words, or only a stray one of many. */
-export function isBarelyBorneOut({ words, found }: Comparison): boolean {
+export function isBarelySupported({ words, found }: Comparison): boolean {
   return found.length * 4 < words.length;
 }
 
 /** The subject has words to check, and the diff lacks more than half of them. */
-export function isPoorlyBorneOut({ words, found }: Comparison): boolean {
+export function isPoorlySupported({ words, found }: Comparison): boolean {
   return found.length * 2 < words.length;
 }
 

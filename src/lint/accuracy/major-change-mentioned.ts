@@ -1,10 +1,10 @@
 import type { FileFact } from "../../analysis/facts.ts";
+import { specificWords } from "../../english/vagueness.ts";
+import { rootOf, splitWords } from "../../english/words.ts";
 import { totalLines } from "../../propose/overview.ts";
 import { folderOf } from "../../text/paths.ts";
-import { splitWords } from "../../text/words.ts";
 import type { Rule } from "../rule.ts";
 import { accuracyRule, type Comparison, pathsOf } from "./comparison.ts";
-import { rootOf, tellingWords } from "./words.ts";
 
 const MAJOR_LINES = 40;
 const MAJOR_SHARE = 0.4;
@@ -18,7 +18,7 @@ function isMentioned(files: readonly FileFact[], { parts, overview, words }: Com
   const lines = files.flatMap(({ hunks }) => hunks.flatMap(({ added, removed }) => [...added, ...removed]));
   const text = lines.join("\n").toLowerCase();
   return (
-    tellingWords([...paths, ...symbols].join(" ")).some((word) => said.has(rootOf(word))) ||
+    specificWords([...paths, ...symbols].join(" ")).some((word) => said.has(rootOf(word))) ||
     words.some((word) => text.includes(rootOf(word)))
   );
 }

@@ -1,8 +1,8 @@
+import { splitWords } from "../../english/words.ts";
 import { fileName } from "../../text/paths.ts";
 import { printableLine } from "../../text/printable.ts";
-import { splitWords } from "../../text/words.ts";
 import type { Rule } from "../rule.ts";
-import { accuracyRule, type Comparison, changedThings, isBarelyBorneOut } from "./comparison.ts";
+import { accuracyRule, type Comparison, changedThings, isBarelySupported } from "./comparison.ts";
 
 const FILE = /^[\w./-]*\w\.(?:[cm]?[jt]sx?|py|go|rs|rb|java|php|cs|[ch]|cpp|md|rst|json|ya?ml|toml|css|html|sh)$/;
 /** `Node.js` is no file, and `macOS` no function. */
@@ -34,13 +34,13 @@ function isUntouched(token: string, before: string, comparison: Comparison): boo
   if (PRODUCT.test(name)) return false;
   if (VERSION.test(name))
     return NEW_VERSION.test(before) && !diff.hasName(name.replace("v", "")) && changesNoVersion(comparison);
-  if (FILE.test(name)) return !diff.hasName(fileName(name)) && (isObject || isPlace || isBarelyBorneOut(comparison));
+  if (FILE.test(name)) return !diff.hasName(fileName(name)) && (isObject || isPlace || isBarelySupported(comparison));
   const isQuoted = /^`[\w.-]+`$/.test(token);
   const isIdentifier = IDENTIFIER.test(token.replaceAll("`", ""));
   if (!isIdentifier && !isQuoted && !(isObject && CLASS_NAME.test(name))) return false;
   if (diff.hasName(lastPart(name).replace(/s$/, ""))) return false;
   if (splitWords(lastPart(name)).every((word) => diff.hasWord(word))) return false;
-  return isObject || (isIdentifier && isPlace) || isBarelyBorneOut(comparison);
+  return isObject || (isIdentifier && isPlace) || isBarelySupported(comparison);
 }
 
 export const namesMatchChange: Rule = accuracyRule("names-match-change", "warning", (comparison) => {

@@ -1,11 +1,11 @@
 import type { Config } from "../../config/config.ts";
+import { splitWords, wordSet } from "../../english/words.ts";
 import type { Overview } from "../../propose/overview.ts";
 import { configuredScope } from "../../propose/scope/configured.ts";
 import { namedFolders } from "../../propose/topic.ts";
 import { printableLine } from "../../text/printable.ts";
-import { splitWords, wordSet } from "../../text/words.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { accuracyRule, type Comparison, isBarelyBorneOut, pathsOf } from "./comparison.ts";
+import { accuracyRule, type Comparison, isBarelySupported, pathsOf } from "./comparison.ts";
 
 /** Scopes that name a concern, which any file may serve. */
 const THEMES: ReadonlySet<string> = wordSet(
@@ -46,15 +46,16 @@ function evidentArea({ mainFiles }: Overview): string | undefined {
 
 function fits(scope: string, comparison: Comparison, { config, convention }: RuleContext): boolean {
   const words = splitWords(scope);
-  const isTicket = /(?:^|[-#])\d+$/.test(scope);
-  if (words.length === 0 || isTicket || words.some((word) => THEMES.has(word))) return true;
+  // Wider than `isTicket`: a bare `12` or `env-12` names no file either.
+  const isNumbered = /(?:^|[-#])\d+$/.test(scope);
+  if (words.length === 0 || isNumbered || words.some((word) => THEMES.has(word))) return true;
   const configured = fitsConfig(scope, comparison, config);
   if (configured !== undefined) return configured;
   if (words.some((word) => comparison.diff.hasWord(word))) return true;
   // Where a listed scope is required, the list may have none that fits.
   if (convention.fields.some(({ meaning, required, options }) => meaning === "scope" && required && options))
     return true;
-  if (isBarelyBorneOut(comparison)) return false;
+  if (isBarelySupported(comparison)) return false;
   const area = evidentArea(comparison.overview);
   if (SIDES.has(scope)) return !SIDES.has(area ?? "");
   return area === undefined || words.some((word) => BROAD.has(word));

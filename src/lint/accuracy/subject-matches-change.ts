@@ -1,8 +1,9 @@
 import type { Role } from "../../analysis/facts.ts";
+import { looksEnglish, specificWords } from "../../english/vagueness.ts";
+import { rootOf } from "../../english/words.ts";
 import { totalLines } from "../../propose/overview.ts";
 import type { Rule } from "../rule.ts";
 import { accuracyRule, type Comparison, changedThings, firstOf } from "./comparison.ts";
-import { looksEnglish, rootOf, tellingWords } from "./words.ts";
 
 /** A few changed lines have few words, so more of the subject's must be missing before that means anything. */
 const FEW_LINES = 40;
@@ -13,14 +14,14 @@ const PINNING: readonly Role[] = ["manifest", "lock", "ci", "build", "config"];
 
 /** A subject may name a symptom, and leave the code to the body. */
 function bodyExplains({ parts, diff }: Comparison): boolean {
-  const words = tellingWords(parts.body.text.slice(0, LONGEST_BODY));
+  const words = specificWords(parts.body.text.slice(0, LONGEST_BODY));
   const found = words.filter((word) => diff.hasWord(word));
   return found.length >= 2 && found.length * 4 >= words.length;
 }
 
 /** With the scope saying where, a subject is free to say only why. */
 function scopeLocates({ parts, overview }: Comparison): boolean {
-  const words = tellingWords(parts.scope.text).map(rootOf);
+  const words = specificWords(parts.scope.text).map(rootOf);
   return overview.files.some(({ path }) => words.some((word) => path.toLowerCase().includes(word)));
 }
 

@@ -1,17 +1,17 @@
 import type { FileFact, Role } from "../../analysis/facts.ts";
-import { fieldFor } from "../../convention/fields.ts";
-import { TYPE } from "../../convention/standard-fields.ts";
+import { fieldFor } from "../../convention/model.ts";
+import { TYPE } from "../../convention/presets.ts";
 import type { CommitType } from "../../convention/types.ts";
 import { optionFor, typeOfValue } from "../../convention/vocabulary.ts";
+import { counted } from "../../english/words.ts";
 import { type Overview, totalLines } from "../../propose/overview.ts";
 import { contradicts } from "../../propose/type/rules.ts";
-import { counted } from "../../text/english.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { Rule } from "../rule.ts";
-import { accuracyRule, type Comparison, isBarelyBorneOut, isPoorlyBorneOut, pathsOf } from "./comparison.ts";
+import { accuracyRule, type Comparison, isBarelySupported, isPoorlySupported, pathsOf } from "./comparison.ts";
 
 /** A kind of change that leaves the product as it was. */
-interface Aside {
+interface SupportingChange {
   what: string;
   /** The type that is meant for it. */
   type: CommitType;
@@ -22,11 +22,11 @@ interface Aside {
 
 const PROSE = /doc|readme|typo|comment|link|spell|site/i;
 
-function hasRole(...roles: Role[]): Aside["holds"] {
+function hasRole(...roles: Role[]): SupportingChange["holds"] {
   return ({ role }) => roles.includes(role);
 }
 
-const ASIDES: readonly Aside[] = [
+const SUPPORTING_CHANGES: readonly SupportingChange[] = [
   { what: "tests", type: "test", admission: /test|spec|e2e|bench|fixture|flak/i, holds: hasRole("test", "fixture") },
   { what: "documentation", type: "docs", admission: PROSE, holds: hasRole("doc") },
   {
@@ -63,27 +63,32 @@ function codeFiles({ files }: Overview, type: CommitType): FileFact[] {
 }
 
 /** `feat` on tests alone. People call much else a fix or a refactoring, so there the subject must be off as well. */
-function onlyAside(comparison: Comparison, type: CommitType, isSayable: (type: CommitType) => boolean): string | false {
+function onlySupporting(
+  comparison: Comparison,
+  type: CommitType,
+  isSayable: (type: CommitType) => boolean,
+): string | false {
   const { overview, parts, subject } = comparison;
-  const aside = PRODUCT_TYPES.includes(type) && ASIDES.find(({ holds }) => overview.files.every(holds));
-  if (!aside || !isSayable(aside.type) || aside.admission.test(parts.scope.text)) return false;
-  const isLoose = type !== "feat" || aside.type === "ci";
-  const isExcused = isLoose && (aside.admission.test(subject) || !isBarelyBorneOut(comparison));
-  return !isExcused && `changes only ${aside.what}, in ${pathsOf(overview.files)}`;
+  const supporting =
+    PRODUCT_TYPES.includes(type) && SUPPORTING_CHANGES.find(({ holds }) => overview.files.every(holds));
+  if (!supporting || !isSayable(supporting.type) || supporting.admission.test(parts.scope.text)) return false;
+  const isLoose = type !== "feat" || supporting.type === "ci";
+  const isExcused = isLoose && (supporting.admission.test(subject) || !isBarelySupported(comparison));
+  return !isExcused && `changes only ${supporting.what}, in ${pathsOf(overview.files)}`;
 }
 
 /** `feat` on manifests and settings, with a subject that is not about them. */
 function onlyTooling(comparison: Comparison, type: CommitType): string | false {
   const { files } = comparison.overview;
-  const isOff = ["feat", "perf", "refactor"].includes(type) && isBarelyBorneOut(comparison) && files.every(TOOLING);
+  const isOff = ["feat", "perf", "refactor"].includes(type) && isBarelySupported(comparison) && files.every(TOOLING);
   return isOff && `changes no code, only ${pathsOf(files)}`;
 }
 
 /** Code is often changed for the build's sake, and it holds help texts. The subject must be true of it. */
 function mayServe(comparison: Comparison, type: CommitType): boolean {
-  if (type === "ci" || type === "build") return !isBarelyBorneOut(comparison);
+  if (type === "ci" || type === "build") return !isBarelySupported(comparison);
   return (
-    type === "docs" && PROSE.test(comparison.subject) && !isPoorlyBorneOut(comparison) && comparison.found.length > 0
+    type === "docs" && PROSE.test(comparison.subject) && !isPoorlySupported(comparison) && comparison.found.length > 0
   );
 }
 
@@ -95,7 +100,7 @@ function lacksSubjectMatter(comparison: Comparison, type: CommitType): string | 
   if (type === "test" && overview.files.some(({ testLines }) => testLines > 0)) return false;
   const code = codeFiles(overview, type);
   if (code.length > 0) return !mayServe(comparison, type) && `changes code in ${pathsOf(code)}, and no ${matter}`;
-  return isBarelyBorneOut(comparison) && `changes ${pathsOf(overview.files)}, and no ${matter}`;
+  return isBarelySupported(comparison) && `changes ${pathsOf(overview.files)}, and no ${matter}`;
 }
 
 /** `docs` where a comment or a page comes along with code, and the subject is about neither. */
@@ -104,7 +109,7 @@ function mostlyCode(comparison: Comparison, type: CommitType): string | false {
   const code = codeFiles(overview, type);
   const [lines, total] = [totalLines(code), totalLines(overview.files)];
   const isOff =
-    SUBJECT_MATTER.has(type) && lines * 2 > total && isPoorlyBorneOut(comparison) && !mayServe(comparison, type);
+    SUBJECT_MATTER.has(type) && lines * 2 > total && isPoorlySupported(comparison) && !mayServe(comparison, type);
   return isOff && `is mostly code: ${lines} of its ${counted(total, "changed line")} are in ${pathsOf(code)}`;
 }
 
@@ -130,6 +135,7 @@ export const typeMatchesChange: Rule = accuracyRule("type-matches-change", "warn
     return value !== text && typeOfValue(field, value) !== "fix";
   };
   const checks = isSayable("chore") ? [onlyTooling, lacksSubjectMatter, addsCode, mostlyCode] : [];
-  const shown = onlyAside(comparison, type, isSayable) || checks.map((check) => check(comparison, type)).find(Boolean);
+  const shown =
+    onlySupporting(comparison, type, isSayable) || checks.map((check) => check(comparison, type)).find(Boolean);
   return shown ? { explanation: `The type is "${printableLine(text)}", but the diff ${shown}.`, position } : undefined;
 });

@@ -1,13 +1,11 @@
 import type { Config } from "../../config/config.ts";
-import { answerOf, itemsOf } from "../../convention/fields.ts";
-import type { Field, Meaning } from "../../convention/model.ts";
-import { fieldProblems } from "../../convention/validate.ts";
+import { fieldProblems } from "../../convention/answers.ts";
+import { answerOf, type Field, itemsOf, type Meaning } from "../../convention/model.ts";
 import { printableLine } from "../../text/printable.ts";
-import { withOpening } from "../checks/opening.ts";
-import { faultAt, lineAt, replacing } from "../checks/pieces.ts";
-import { respelled } from "../checks/types.ts";
-import { fieldMeaning } from "../parse/convention.ts";
-import type { MessageParts, Part, Rule } from "../rule.ts";
+import { fieldMeaning } from "../parts.ts";
+import { faultAt, lineAt, type MessageParts, type Part, type Rule, replacing } from "../rule.ts";
+import { withFirstCase } from "./case.ts";
+import { respelled } from "./types.ts";
 
 /** The rules that take over a field's list of values, and its being required, once the config sets them. */
 const TAKEN_OVER: ReadonlyMap<Meaning | undefined, { list: string[]; presence: string[] }> = new Map([
@@ -16,7 +14,7 @@ const TAKEN_OVER: ReadonlyMap<Meaning | undefined, { list: string[]; presence: s
   ["ticket", { list: [], presence: ["ticket-required"] }],
 ]);
 
-function ownShare(field: Field, { rules = {} }: Config): Field {
+function withoutTakenOver(field: Field, { rules = {} }: Config): Field {
   const { list = [], presence = [] } = TAKEN_OVER.get(field.meaning) ?? {};
   const isSet = (name: string): boolean => name in rules;
   return { ...field, open: field.open || list.some(isSet), required: field.required && !presence.some(isSet) };
@@ -44,7 +42,7 @@ export const field: Rule = {
       convention.fields.flatMap((field) => {
         const answer = answerOf(convention, field, answers);
         if (field.kind === "derived" && typeof answer !== "string") return [];
-        const problems = fieldProblems(ownShare(field, config), answer);
+        const problems = fieldProblems(withoutTakenOver(field, config), answer);
         return problems.map((problem) =>
           faultAt(placeOf(parts, field), printableLine(`The ${field.name} ${problem}.`)),
         );
@@ -54,7 +52,7 @@ export const field: Rule = {
   repair: (parts, { convention }) => {
     const types = fieldMeaning(convention, "type")?.options?.map(({ value }) => value) ?? [];
     const { firstLetter, finalDot } = fieldMeaning(convention, "subject") ?? {};
-    const cased = firstLetter ? withOpening(parts.subject.text, firstLetter) : parts.subject.text;
+    const cased = firstLetter ? withFirstCase(parts.subject.text, firstLetter) : parts.subject.text;
     const subject = finalDot === undefined ? cased : cased.replace(/(?<!\.)\.?$/, finalDot ? "." : "");
     return (
       respelled(parts, types) ?? replacing(parts, parts.subject, subject, "corrects how the subject starts or ends")

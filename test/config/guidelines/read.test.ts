@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import { readGuidelines } from "../../../src/config/guidelines/read.ts";
+import { readGuidelines } from "../../../src/config/guidelines/apply.ts";
 import { settingProblem } from "../../../src/lint/active.ts";
 import { settingsOf } from "../support.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { saveForeignOption } from "../../../src/config/importers/find.ts";
+import { saveForeignOption } from "../../../src/config/importers/table.ts";
 import { temporaryFolder } from "../../support/repo.ts";
 
 async function saved(content: string | Buffer, value: string) {

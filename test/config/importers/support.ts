@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findForeignLayer } from "../../../src/config/importers/find.ts";
+import { findForeignLayer } from "../../../src/config/importers/table.ts";
 import { placesAround } from "../../../src/config/places.ts";
 import { temporaryFolder } from "../../support/repo.ts";
 

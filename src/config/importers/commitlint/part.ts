@@ -3,8 +3,8 @@ import { nearest } from "../../../text/nearest.ts";
 import { printableLine } from "../../../text/printable.ts";
 import type { ParserOptions, RuleSetting } from "../../config.ts";
 import { type ConfigDocument, configFailure, MOST_WARNINGS } from "../../document.ts";
-import { settingOfTuple, TUPLE_FORM } from "../../rule-tuple.ts";
 import { isTable, type KeyPath, type Table, valueAt } from "../../syntax/parsed.ts";
+import { settingOfTuple, TUPLE_FORM } from "./notation.ts";
 
 /** Something that matters, and that only running a file can tell. */
 export interface Gap {
@@ -113,7 +113,7 @@ function descriptionsIn(document: ConfigDocument): [string, string][] {
 }
 
 /** Other programs keep their settings in this file too, so only a likely slip is worth a warning. */
-function slips(document: ConfigDocument, data: Table): string[] {
+function typoWarnings(document: ConfigDocument, data: Table): string[] {
   return Object.keys(data).flatMap((key) => {
     const meant = KEYS.includes(key) ? undefined : nearest(key.slice(0, 40), KEYS);
     return meant ? `${document.where([key])}: unknown key ${key.slice(0, 40)}. Did you mean ${meant}?` : [];
@@ -133,6 +133,6 @@ export function partOf(document: ConfigDocument): Part {
   else if (typeof data.defaultIgnores === "boolean") part.defaultIgnores = data.defaultIgnores;
   else if (data.defaultIgnores != null) throw mustBe(document, ["defaultIgnores"], "true or false");
   if (typeof data.helpUrl === "string") part.helpUrl = printableLine(data.helpUrl);
-  part.warnings.push(...slips(document, data).slice(0, MOST_WARNINGS));
+  part.warnings.push(...typoWarnings(document, data).slice(0, MOST_WARNINGS));
   return { ...part, descriptions: descriptionsIn(document) };
 }

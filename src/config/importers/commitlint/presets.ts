@@ -1,5 +1,5 @@
 import type { Config, RuleSetting } from "../../config.ts";
-import { BREAKING_HEADER, CONVENTIONAL_HEADER } from "./headers.ts";
+import { BREAKING_HEADER, CONVENTIONAL_HEADER } from "./notation.ts";
 
 const ANGULAR_TYPES = ["build", "ci", "docs", "feat", "fix", "perf", "refactor", "revert", "style", "test"];
 

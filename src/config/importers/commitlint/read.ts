@@ -1,14 +1,79 @@
+import type { Field, Option } from "../../../convention/model.ts";
+import { DEFAULT_CONVENTION } from "../../../convention/presets.ts";
 import { holdsComputed } from "../../../syntax/script/values.ts";
-import { patternProblem } from "../../../text/pattern.ts";
-import type { LayerScript, ParserOptions, RuleSetting } from "../../config.ts";
-import type { ConfigDocument } from "../../document.ts";
+import { compilePattern, patternProblem } from "../../../text/pattern.ts";
+import type { Config, LayerScript, ParserOptions, RuleSetting } from "../../config.ts";
+import { type ConfigDocument, ConfigFailure } from "../../document.ts";
 import type { Places } from "../../places.ts";
-import type { Imported } from "../importer.ts";
-import { projectRoot } from "../lookup.ts";
-import { conventionOf, hasOwnPattern } from "./convention.ts";
-import { Lineage, readCommitlintFile } from "./lineage.ts";
-import { isScript } from "./names.ts";
+import { isScript, projectRoot } from "../search.ts";
+import type { Imported } from "../table.ts";
+import { ExtendsChain, readCommitlintFile } from "./extends.ts";
 import type { Gap, Part } from "./part.ts";
+import { COMMITLINT_PRESETS } from "./presets.ts";
+
+const USUAL_PARTS = ["type", "scope", "subject"];
+const USUAL_HEADER = COMMITLINT_PRESETS.get("config-conventional")?.lint?.parser?.headerPattern;
+const FORM_RULES = ["type-enum", "type-empty", "subject-empty"];
+
+/** Headers that teams use, each with a sample that a pattern must take apart rightly. */
+const FORMS: readonly { header: string; sample: string; scope?: string }[] = [
+  { header: "{type}{scope}{breaking}: {subject}", sample: "TYPE(core)!: add it", scope: "core" },
+  { header: "{type}{scope}: {subject}", sample: "TYPE(core): add it", scope: "core" },
+  { header: "{type}: {subject}", sample: "TYPE: add it" },
+  { header: "[{type}] {subject}", sample: "[TYPE] add it" },
+];
+
+/** The pattern of a preset's needs no engine, whose loading every command would pay for. */
+function hasOwnPattern({ headerPattern = USUAL_HEADER, headerFlags, headerCorrespondence }: ParserOptions): boolean {
+  return (
+    headerPattern !== USUAL_HEADER ||
+    !!headerFlags ||
+    String(headerCorrespondence ?? USUAL_PARTS) !== String(USUAL_PARTS)
+  );
+}
+
+function headerFor(parser: ParserOptions, type: string): string | undefined {
+  const { headerPattern, headerFlags, breakingHeaderPattern, headerCorrespondence = USUAL_PARTS } = parser;
+  if (!headerPattern || !hasOwnPattern(parser)) return FORMS[headerPattern ? 0 : 1]?.header;
+  return FORMS.find(({ sample, scope }) => {
+    const text = sample.replace("TYPE", () => type);
+    const asBreaking = breakingHeaderPattern && compilePattern(breakingHeaderPattern).exec(text);
+    const groups = asBreaking || compilePattern(headerPattern, headerFlags).exec(text) || [];
+    const part = (name: string): string | undefined => groups[headerCorrespondence.indexOf(name) + 1 || -1]?.trim();
+    return part("type") === type && part("subject") === "add it" && (scope === undefined || part("scope") === scope);
+  })?.header;
+}
+
+function described(field: Field, values: unknown, descriptions: ReadonlyMap<string, string>): Field {
+  const own = (Array.isArray(values) ? values : []).filter((value) => descriptions.has(value));
+  const known = new Map(field.options?.map((option) => [option.value, option]));
+  for (const value of own) known.set(value, { ...known.get(value), value, description: descriptions.get(value) });
+  const options: Option[] = [...known.values()];
+  return own.length > 0 ? { ...field, options, open: true } : field;
+}
+
+/**
+ * The form of a message, where the rules ask for a type and the parser reads one of the usual headers. Otherwise history
+ * shows the form. The rules narrow either, in steer.ts.
+ */
+function conventionOf(
+  rules: ReadonlyMap<string, RuleSetting>,
+  parser: ParserOptions,
+  descriptions: ReadonlyMap<string, string>,
+): Config {
+  const active = (name: string): RuleSetting | undefined =>
+    rules.get(name)?.severity === "off" ? undefined : rules.get(name);
+  const longest = active("header-max-length")?.value;
+  const headerLimit = typeof longest === "number" && longest > 0 ? Math.min(longest, 100_000) : undefined;
+  const listed = active("type-enum")?.when === "always" ? [active("type-enum")?.value].flat()[0] : undefined;
+  const header = FORM_RULES.some(active) && headerFor(parser, typeof listed === "string" ? listed : "feat");
+  const raised = headerLimit && headerLimit > DEFAULT_CONVENTION.headerLimit ? { headerLimit } : {};
+  if (!header) return raised;
+  const fields = DEFAULT_CONVENTION.fields.map((field) =>
+    described(field, active(`${field.name}-enum`)?.value, descriptions),
+  );
+  return { format: `${header}\n\n{body}`, fields, footers: DEFAULT_CONVENTION.footers, ...raised };
+}
 
 type Obstacle = LayerScript["obstacle"];
 
@@ -17,7 +82,7 @@ function openGaps(parts: readonly Part[]): Gap[] {
   const replaces = ({ rules, ignores }: Part, { key }: Gap): boolean =>
     key === "ignores" ? ignores !== undefined : key.startsWith("rules.") && rules.has(key.slice("rules.".length));
   return parts.flatMap(({ gaps }, at) =>
-    gaps.filter((gap) => !parts.slice(at + 1).some((heir) => replaces(heir, gap))),
+    gaps.filter((gap) => !parts.slice(at + 1).some((extender) => replaces(extender, gap))),
   );
 }
 
@@ -28,31 +93,34 @@ async function ran(document: ConfigDocument): Promise<ConfigDocument> {
 }
 
 /** The config's files, with those that compute run if they are trusted. */
-async function resolved(main: ConfigDocument, root: string): Promise<{ lineage: Lineage; script: LayerScript }> {
-  let lineage = new Lineage();
-  await lineage.add(main);
-  const gaps = openGaps(lineage.parts);
-  if (!gaps[0]) return { lineage, script: {} };
+async function resolved(main: ConfigDocument, root: string): Promise<{ chain: ExtendsChain; script: LayerScript }> {
+  let chain = new ExtendsChain();
+  await chain.add(main);
+  const gaps = openGaps(chain.parts);
+  if (!gaps[0]) return { chain, script: {} };
   const [{ runnablesAround }, { isTrusted }] = await Promise.all([import("./resolve.ts"), import("../../trust.ts")]);
-  const runnables = runnablesAround(lineage.files.filter(isScript));
+  const runnables = runnablesAround(chain.files.filter(isScript));
   if (!runnables.every((runnable) => isTrusted(root, runnable))) {
     const cause = `${gaps[0].key || "the config"} is computed by code that you have not trusted. Review it with gitmit config trust.`;
-    return { lineage, script: { runnables, obstacle: { where: gaps[0].where, cause } } };
+    return { chain, script: { runnables, obstacle: { where: gaps[0].where, cause } } };
   }
   try {
-    if (gaps.some(({ key }) => key !== "ignores")) lineage = await running(main);
+    if (gaps.some(({ key }) => key !== "ignores")) chain = await running(main);
   } catch (error) {
     // A script that fails must stop lint, but neither a commit nor the trusting of a mended one.
-    const [where = "", ...cause] = (error as Error).message.split(": ");
-    return { lineage, script: { runnables, obstacle: { where, cause: cause.join(": ") } } };
+    const obstacle =
+      error instanceof ConfigFailure
+        ? { where: error.where, cause: error.problem }
+        : { where: main.path, cause: (error as Error).message };
+    return { chain, script: { runnables, obstacle } };
   }
-  return { lineage, script: { runnables, ...afterRunning(openGaps(lineage.parts)) } };
+  return { chain, script: { runnables, ...afterRunning(openGaps(chain.parts)) } };
 }
 
-async function running(main: ConfigDocument): Promise<Lineage> {
-  const lineage = new Lineage(ran);
-  await lineage.add(main);
-  return lineage;
+async function running(main: ConfigDocument): Promise<ExtendsChain> {
+  const chain = new ExtendsChain(ran);
+  await chain.add(main);
+  return chain;
 }
 
 function afterRunning(gaps: readonly Gap[]): LayerScript {
@@ -99,8 +167,8 @@ function patternObstacle(parser: ParserOptions, { where }: ConfigDocument): Obst
 export async function read(path: string, places: Places): Promise<Imported | undefined> {
   const main = await readCommitlintFile(path);
   if (!main) return undefined;
-  const { lineage, script } = await resolved(main, projectRoot(places));
-  const { parts, files } = lineage;
+  const { chain, script } = await resolved(main, projectRoot(places));
+  const { parts, files } = chain;
   const last = <Key extends keyof Part>(key: Key): Part[Key] | undefined =>
     parts.findLast((part) => part[key] !== undefined)?.[key];
   const rules = new Map(parts.flatMap((part) => [...part.rules]));
@@ -109,7 +177,7 @@ export async function read(path: string, places: Places): Promise<Imported | und
   const given = parserOf(parts);
   const badPattern = patternObstacle(given, main);
   const parser = badPattern ? {} : given;
-  const obstacle = script.obstacle ?? lineage.missing ?? badPattern ?? noRules;
+  const obstacle = script.obstacle ?? chain.missing ?? badPattern ?? noRules;
   const ignores = last("ignores");
   return {
     config: {

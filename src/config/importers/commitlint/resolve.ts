@@ -1,10 +1,9 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { Runnable } from "../../config.ts";
-import { readDocument } from "../../document.ts";
+import { readConfigText, readDocument, regularFile } from "../../document.ts";
 import { foldersUp, realPath } from "../../places.ts";
 import { isTable, valueAt } from "../../syntax/parsed.ts";
-import { readConfigText, regularFile } from "../../text-file.ts";
-import { isScript } from "./names.ts";
+import { isScript } from "../search.ts";
 
 const ENDINGS = ["", ".js", ".json", "/index.js", "/index.json"];
 const PACKAGE_PATH = /^((?:@[^/]+\/)?[^/]+)(.*)$/;

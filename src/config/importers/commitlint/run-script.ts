@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { printableLine } from "../../../text/printable.ts";
-import { configFailure } from "../../text-file.ts";
+import { configFailure } from "../../document.ts";
 
 const TIME_LIMIT_S = 10;
 const MOST_OUTPUT = 8 * 1024 * 1024;

@@ -3,10 +3,9 @@ import { extname, join } from "node:path";
 import { writeAtomically } from "../../../storage/atomic-write.ts";
 import { readIfPresent } from "../../../storage/read-if-present.ts";
 import type { ScriptExport } from "../../../syntax/script/values.ts";
-import type { ConfigDocument } from "../../document.ts";
+import { type ConfigDocument, configFailure } from "../../document.ts";
 import { xdgFolder } from "../../places.ts";
 import type { KeyPath } from "../../syntax/parsed.ts";
-import { configFailure } from "../../text-file.ts";
 
 const TYPES_PACKAGE = new Map([["@commitlint/types", { RuleConfigSeverity: { Disabled: 0, Warning: 1, Error: 2 } }]]);
 

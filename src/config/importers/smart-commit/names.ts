@@ -1,1 +1,0 @@
-export const SMART_COMMIT_USER_FILE = ".smart-commit-config.json";

@@ -1,4 +1,0 @@
-import { emptyRule } from "../checks/presence.ts";
-import type { Rule } from "../rule.ts";
-
-export const subjectEmpty: Rule = emptyRule("subject");

@@ -1,4 +1,0 @@
-import { typeListRule } from "../checks/types.ts";
-import type { Rule } from "../rule.ts";
-
-export const typeEnum: Rule = typeListRule("type-enum");
