@@ -4,7 +4,6 @@ import { printableLine } from "../../text/printable.ts";
 import type { Rule } from "../rule.ts";
 import { accuracyRule, type Comparison, changedThings, isBarelySupported } from "./comparison.ts";
 
-const FILE = /^[\w./-]*\w\.(?:[cm]?[jt]sx?|py|go|rs|rb|java|php|cs|[ch]|cpp|md|rst|json|ya?ml|toml|css|html|sh)$/;
 /** `Node.js` is no file, and `macOS` no function. */
 const PRODUCT = /^(?:(?:[Nn]ode|[A-Z][a-z]+)\.js|[a-z]+OS|x86_64|(?:Git|Java|Type|Power|Web|Open)[A-Z][a-z]+)$/;
 /** `maxAge`, `max_age` or `open()`. `MaxAge` may as well be a product's name. */
@@ -21,6 +20,13 @@ function lastPart(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1);
 }
 
+/** `client.graphql` is no file where the change has a declaration named `graphql`. */
+function namesFile(name: string, { overview }: Comparison): boolean {
+  // Loaded late, so that linting a message without its change loads no languages.
+  const { looksLikeFileName }: typeof import("../../syntax/languages.ts") = require("../../syntax/languages.ts");
+  return looksLikeFileName(name) && !overview.facts.symbols.some((symbol) => symbol.name === lastPart(name));
+}
+
 /** A pin by hash, or in an unread lock file, need not spell its version. */
 function changesNoVersion({ overview: { byRole } }: Comparison): boolean {
   return !byRole.has("lock") && !byRole.has("ci");
@@ -34,7 +40,8 @@ function isUntouched(token: string, before: string, comparison: Comparison): boo
   if (PRODUCT.test(name)) return false;
   if (VERSION.test(name))
     return NEW_VERSION.test(before) && !diff.hasName(name.replace("v", "")) && changesNoVersion(comparison);
-  if (FILE.test(name)) return !diff.hasName(fileName(name)) && (isObject || isPlace || isBarelySupported(comparison));
+  if (namesFile(name, comparison))
+    return !diff.hasName(fileName(name)) && (isObject || isPlace || isBarelySupported(comparison));
   const isQuoted = /^`[\w.-]+`$/.test(token);
   const isIdentifier = IDENTIFIER.test(token.replaceAll("`", ""));
   if (!isIdentifier && !isQuoted && !(isObject && CLASS_NAME.test(name))) return false;

@@ -70,6 +70,7 @@ describe("an untrue message", () => {
     ["button", "fix(api): double the size", "warning scope-matches-files", "src/ui/button.ts"],
     ["addition", "feat: add parseConfig", "warning names-match-change", "names parseConfig"],
     ["edit", "fix: limit the split in lexer.ts", "warning names-match-change", `changes parseHeader in ${PARSER}`],
+    ["edit", "fix: limit the split in Lexer.kt", "warning names-match-change", "names Lexer.kt"],
     ["edit", "chore: update the header to 2.4.1", "warning names-match-change", "names 2.4.1"],
     ["edit", "fix: retry the upload after a timeout", "warning subject-matches-change", '"upload" and "timeout"'],
     ["edit", "chore: bump lodash", "warning subject-matches-change", '"lodash"'],
