@@ -1,2 +1,2 @@
 // moved
-export * from "../convention/message/lenient.ts";
+export * from "../convention/message/strict.ts";

@@ -1,9 +1,6 @@
 // Reads headers that may not follow the convention: those of history, hints, and those that lint corrects.
 
-import { type Convention, fieldFor, type Meaning } from "../model.ts";
-import { type CommitType, isCommitType, leadingEmoji, typeOfEmoji, typeOfWord } from "../types.ts";
-import { optionFor, typeOfValue } from "../vocabulary.ts";
-import { type Parser, parserOf } from "./strict.ts";
+import { type CommitType, leadingEmoji, typeOfEmoji, typeOfWord } from "../types.ts";
 import {
   isTicket,
   TICKET_PATTERN,
@@ -167,31 +164,6 @@ export function parseHeader(header: string): DetailedHeader {
   tidySubject(found);
   if (leading) found.ticket = leading.use;
   return found;
-}
-
-/** Reads earlier headers by the configured convention, and by the common shapes where they don't follow it. */
-export function headerReader(convention: Convention | undefined): (header: string) => ParsedHeader {
-  const field = convention && fieldFor(convention, "type");
-  if (!convention || !field) return parseHeader;
-  const marks = new Map<string, Pick<ParsedHeader, "type" | "scope">>();
-  const readMark = (mark: string): Pick<ParsedHeader, "type" | "scope"> => {
-    const isListed = field.options?.some(({ value }) => value === mark);
-    const type = typeOfValue(field, mark) ?? (isListed ? mark : "");
-    return { type, scope: (isListed && optionFor(field, mark)?.scope) || "" };
-  };
-  let parse: Parser | undefined;
-  return (header) => {
-    const common = parseHeader(header);
-    if (common.shape === "conventional" && isCommitType(common.type)) return common;
-    parse ??= parserOf(convention);
-    const answers = parse(withoutPullNumber(header));
-    const textOf = (meaning: Meaning): string => String(answers?.get(fieldFor(convention, meaning)?.name ?? "") ?? "");
-    const mark = textOf("type");
-    const { type, scope } = marks.getOrInsertComputed(mark, readMark);
-    if (type === "") return common;
-    // Any header with a type and a place for a scope teaches what a Conventional Commit does.
-    return { shape: "conventional", type, mark, scope: textOf("scope") || scope, subject: textOf("subject") };
-  };
 }
 
 /** What an author has said, to be written again in the convention's form. Tickets and emoji stay among the words. */

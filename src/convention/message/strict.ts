@@ -1,4 +1,5 @@
 // Reads a message by its convention: first the footers off the end, then the rest by the format.
+
 import {
   type Answer,
   type Answers,
@@ -8,11 +9,16 @@ import {
   type Field,
   fieldFor,
   fieldNamed,
+  type Meaning,
   originOf,
 } from "../model.ts";
 import { cleaned, headerOf } from "../render.ts";
+import { isCommitType } from "../types.ts";
+import { optionFor, typeOfValue } from "../vocabulary.ts";
+import { type ParsedHeader, parseHeader } from "./lenient.ts";
 import { matchSteps } from "./match.ts";
 import { type Step, stepsOf } from "./steps.ts";
+import { withoutPullNumber } from "./tickets.ts";
 import { BREAKING_LABEL, TRAILER } from "./trailers.ts";
 
 /** A footer line, with the lines that continue it. */
@@ -173,4 +179,29 @@ export function parserOf(convention: Convention): Parser {
 
 export function parse(convention: Convention, message: string): Answers | undefined {
   return parserOf(convention)(message);
+}
+
+/** Reads earlier headers by the configured convention, and by the common shapes where they don't follow it. */
+export function headerReader(convention: Convention | undefined): (header: string) => ParsedHeader {
+  const field = convention && fieldFor(convention, "type");
+  if (!convention || !field) return parseHeader;
+  const marks = new Map<string, Pick<ParsedHeader, "type" | "scope">>();
+  const readMark = (mark: string): Pick<ParsedHeader, "type" | "scope"> => {
+    const isListed = field.options?.some(({ value }) => value === mark);
+    const type = typeOfValue(field, mark) ?? (isListed ? mark : "");
+    return { type, scope: (isListed && optionFor(field, mark)?.scope) || "" };
+  };
+  let parser: Parser | undefined;
+  return (header) => {
+    const common = parseHeader(header);
+    if (common.shape === "conventional" && isCommitType(common.type)) return common;
+    parser ??= parserOf(convention);
+    const answers = parser(withoutPullNumber(header));
+    const textOf = (meaning: Meaning): string => String(answers?.get(fieldFor(convention, meaning)?.name ?? "") ?? "");
+    const mark = textOf("type");
+    const { type, scope } = marks.getOrInsertComputed(mark, readMark);
+    if (type === "") return common;
+    // Any header with a type and a place for a scope teaches what a Conventional Commit does.
+    return { shape: "conventional", type, mark, scope: textOf("scope") || scope, subject: textOf("subject") };
+  };
 }
