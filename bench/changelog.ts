@@ -57,7 +57,7 @@ function compare(commands: [name: string, command: string[], cwd: string][], run
   return rows;
 }
 
-function judge(claim: string, holds: boolean): void {
+function estimator(claim: string, holds: boolean): void {
   console.log(`${holds ? "ok" : "MISSED"}: ${claim}`);
   if (!holds) process.exitCode = 1;
 }
@@ -78,7 +78,7 @@ function besideGitCliff(clones: string): void {
   // With a thousand tags it takes most of a minute, so it runs once, and its quicker way is the one to beat.
   const [whole] = compare([["git-cliff", [GIT_CLIFF, "--offline"], cwd]], 1) as [Row];
   const speedUp = Math.min(theirs.milliseconds, whole.milliseconds) / ours.milliseconds;
-  judge(`${speedUp.toFixed(1)} times as fast as git-cliff on ${repository.name}`, speedUp >= LEAST_SPEED_UP);
+  estimator(`${speedUp.toFixed(1)} times as fast as git-cliff on ${repository.name}`, speedUp >= LEAST_SPEED_UP);
 }
 
 function generatedRepository(size: number): string {
@@ -99,7 +99,7 @@ function inEveryForm(history: string, cwd: string): void {
   ];
   for (const flags of forms) {
     const { megabytes } = run([values.binary, "changelog", ...flags], cwd);
-    judge(`${Math.round(megabytes)} MB with ${history}: ${flags.join(" ")}`, megabytes < MOST_MEGABYTES);
+    estimator(`${Math.round(megabytes)} MB with ${history}: ${flags.join(" ")}`, megabytes < MOST_MEGABYTES);
   }
 }
 
@@ -109,7 +109,7 @@ function asHistoryGrows(): void {
     const command = [values.binary, "changelog", "--format", format];
     const [small, large] = compare(folders.map(([size, cwd]) => [`${size}, ${format}`, command, cwd])) as [Row, Row];
     const [growth, allowed] = [large.milliseconds / small.milliseconds, SIZES[1] / SIZES[0]];
-    judge(`${growth.toFixed(1)} times the time for ${allowed} times the commits`, growth <= allowed);
+    estimator(`${growth.toFixed(1)} times the time for ${allowed} times the commits`, growth <= allowed);
   }
   const [, largest] = folders.at(-1) as [number, string];
   inEveryForm("1,000 tags", largest);

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Facts } from "../../src/analysis/facts.ts";
+import { type ParsedHeader, parseHeader } from "../../src/convention/message/lenient.ts";
 import { isCommitType } from "../../src/convention/types.ts";
 import { openChange } from "../../src/git/open-change.ts";
 import { History } from "../../src/history/graph.ts";
-import { type PastHeader, parsePastHeader } from "../../src/history/header.ts";
 import type { PastCommit } from "../../src/history/past-commit.ts";
 import { type CommitNode, walkWindow } from "../../src/history/window.ts";
 import { writeAtomically } from "../../src/storage/atomic-write.ts";
@@ -15,7 +15,7 @@ import type { CorpusRepository } from "./repositories.ts";
 export interface Example {
   repository: string;
   hash: string;
-  written: PastHeader;
+  written: ParsedHeader;
   author: string;
   facts: Facts;
   history: PastCommit[];
@@ -30,7 +30,7 @@ interface Stored {
 
 function isWrittenByPerson({ commit, parents }: CommitNode, style: string): boolean {
   if (!commit || commit.automated || parents.length !== 1) return false;
-  const { shape, type } = parsePastHeader(commit.header);
+  const { shape, type } = parseHeader(commit.header);
   return style !== "conventional" || (shape === "conventional" && isCommitType(type));
 }
 
@@ -62,7 +62,7 @@ export async function loadExamples(repository: CorpusRepository, count: number, 
     return {
       repository: repository.name,
       hash,
-      written: parsePastHeader(commit.header),
+      written: parseHeader(commit.header),
       author: commit.author,
       facts,
       history,

@@ -1,10 +1,31 @@
 // Refits the weights in templates/weights/: npm run fit -- --clones DIR [--cache DIR] [type] [scope] [subject]
-import type { Example } from "../corpus/examples.ts";
-import { loadFitExamples, WANTED } from "./options.ts";
+import { parseArgs } from "node:util";
+import { type Example, loadExamples } from "../corpus/examples.ts";
+import { corpusRepositories } from "../corpus/repositories.ts";
+
+const COMMITS_EACH = 1000;
+
+const { values, positionals } = parseArgs({
+  options: { clones: { type: "string" }, cache: { type: "string" } },
+  allowPositionals: true,
+});
+
+/** The models to fit; all, when none is named. */
+const WANTED: readonly string[] = positionals;
+
+async function loadFitExamples(): Promise<Example[]> {
+  if (!values.clones)
+    throw new Error("Give --clones DIR, a folder with a clone of each repository of bench/corpus.tsv.");
+  const examples: Example[] = [];
+  for (const repository of corpusRepositories(values.clones, "fit")) {
+    examples.push(...(await loadExamples(repository, COMMITS_EACH, values.cache)));
+  }
+  return examples;
+}
 
 /** In this order, because a later model may use an earlier one's weights. */
 const MODELS: Record<string, () => Promise<(examples: Example[]) => void>> = {
-  type: async () => (await import("./type/fit.ts")).fitType,
+  type: async () => (await import("./type.ts")).fitType,
   scope: async () => (await import("./scope.ts")).fitScope,
   subject: async () => (await import("./subject.ts")).fitSubject,
 };

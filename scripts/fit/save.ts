@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { featureKey } from "../../src/propose/model/feature-table.ts";
+import { featureKey } from "../../src/propose/model/weights.ts";
 import { ROOT } from "../compile.ts";
 
 const FOLDER = join(ROOT, "templates", "weights");

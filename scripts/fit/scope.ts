@@ -1,8 +1,8 @@
-import { gatherEvidence } from "../../src/propose/evidence.ts";
-import { Forest } from "../../src/propose/model/forest.ts";
-import { openContest } from "../../src/propose/scope/candidates.ts";
+import { contextOf } from "../../src/propose/context.ts";
+import { Forest } from "../../src/propose/model/weights.ts";
+import { findScopeCandidates } from "../../src/propose/scope/candidates.ts";
 import { describeCandidates } from "../../src/propose/scope/features.ts";
-import { findUses } from "../../src/propose/scope/uses.ts";
+import { findScopeUses } from "../../src/propose/scope/votes.ts";
 import type { Example } from "../corpus/examples.ts";
 import { type BoostOptions, boost, type Group } from "./boost.ts";
 import { seededRandom } from "./random.ts";
@@ -25,13 +25,13 @@ function caseOf({ repository, facts, history, author, written }: Example, random
   const kept = random() < YOUNG ? history.slice(0, Math.round(5 * 16 ** random())) : history;
   const hint = random() < HINTED ? written.subject : undefined;
   const type = random() < UNTYPED ? undefined : written.type;
-  const evidence = gatherEvidence({ facts, history: kept, author, hint });
-  const contest = openContest(evidence, findUses(evidence.precedents, "conventional"));
+  const context = contextOf({ facts, history: kept, author, hint });
+  const candidateSet = findScopeCandidates(context, findScopeUses(context.neighbours, "conventional"));
   return {
     repository,
     isUsual: kept === history && hint === undefined && type !== undefined,
-    rows: describeCandidates(contest)(type).map((row) => Float32Array.from(row)),
-    targets: contest.candidates.map(({ key }) => Number(key === written.scope.toLowerCase())),
+    rows: describeCandidates(candidateSet)(type).map((row) => Float32Array.from(row)),
+    targets: candidateSet.candidates.map(({ key }) => Number(key === written.scope.toLowerCase())),
   };
 }
 

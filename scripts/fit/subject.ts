@@ -1,10 +1,10 @@
 import { contentWords } from "../../src/english/words.ts";
-import { type Evidence, gatherEvidence } from "../../src/propose/evidence.ts";
-import { FeatureTable } from "../../src/propose/model/feature-table.ts";
+import { type Context, contextOf } from "../../src/propose/context.ts";
+import { FeatureTable } from "../../src/propose/model/weights.ts";
 import { agreeingWith } from "../../src/propose/subject/agreement.ts";
-import { type Candidate, findCandidates } from "../../src/propose/subject/candidates.ts";
-import { SubjectJudge, traitsOf, wordsOf } from "../../src/propose/subject/judge.ts";
-import { subjectRanker } from "../../src/propose/subject/rank.ts";
+import { type Candidate, findSubjectCandidates } from "../../src/propose/subject/candidates.ts";
+import { OverlapEstimator, traitsOf, wordsOf } from "../../src/propose/subject/overlap.ts";
+import { SubjectRanker } from "../../src/propose/subject/rank.ts";
 import type { Example } from "../corpus/examples.ts";
 import { subjectOverlap } from "../corpus/overlap.ts";
 import { fitLogistic, type Observation, widespreadFeatures } from "./logistic.ts";
@@ -19,26 +19,26 @@ const LEAST_REPOSITORIES = 4;
 const PASSES = 3;
 const RATE = 0.0015;
 
-interface Lesson {
+interface TrainingExample {
   example: Example;
-  evidence: Evidence;
-  judge: SubjectJudge;
+  context: Context;
+  estimator: OverlapEstimator;
   candidates: Candidate[];
 }
 
-function lessonOf(example: Example, position: number): Lesson {
+function trainingExampleOf(example: Example, position: number): TrainingExample {
   const { written } = example;
-  const evidence = gatherEvidence({ ...example, history: position % WITHOUT_HISTORY === 0 ? [] : example.history });
-  const agreeing = agreeingWith(written.type, findCandidates(evidence), evidence.overview);
+  const context = contextOf({ ...example, history: position % WITHOUT_HISTORY === 0 ? [] : example.history });
+  const agreeing = agreeingWith(written.type, findSubjectCandidates(context), context);
   const candidates = agreeing.filter(({ text }) => text.length <= LONGEST_SUBJECT);
-  return { example, evidence, judge: new SubjectJudge(evidence, written.scope), candidates };
+  return { example, context, estimator: new OverlapEstimator(context, written.scope), candidates };
 }
 
-function wordObservations({ example: { written, repository }, judge, candidates }: Lesson): Observation[] {
+function wordObservations({ example: { written, repository }, estimator, candidates }: TrainingExample): Observation[] {
   const used = new Set(contentWords(written.subject));
   const words = new Map(candidates.flatMap(wordsOf).map((each) => [`${each.word} ${each.stated}`, each]));
   return [...words.values()].map(({ word, stated }) => ({
-    features: judge.clues.of(word, written.type, stated),
+    features: estimator.features.of(word, written.type, stated),
     outcome: Number(used.has(word)),
     repository,
   }));
@@ -69,14 +69,14 @@ function fitCorrections(groups: readonly Observation[][]): Map<string, [number]>
 }
 
 /** First the chance that the author uses each word, then a correction for each kind of candidate. */
-function learnSubjects(lessons: readonly Lesson[]): Float32Array {
-  const wordRows = fitLogistic(lessons.flatMap(wordObservations));
+function learnSubjects(trainingSet: readonly TrainingExample[]): Float32Array {
+  const wordRows = fitLogistic(trainingSet.flatMap(wordObservations));
   const wordTable = new FeatureTable(packTable(wordRows, 1));
-  const groups = lessons.map(({ example: { written, repository }, judge, candidates }) =>
+  const groups = trainingSet.map(({ example: { written, repository }, estimator, candidates }) =>
     candidates.map((candidate) => ({
       features: traitsOf(candidate, written.type),
       outcome:
-        subjectOverlap(candidate.text, written.subject) - judge.expectedOverlap(candidate, written.type, wordTable),
+        subjectOverlap(candidate.text, written.subject) - estimator.expectedOverlap(candidate, written.type, wordTable),
       repository,
     })),
   );
@@ -84,23 +84,23 @@ function learnSubjects(lessons: readonly Lesson[]): Float32Array {
 }
 
 function bestSubject(
-  { example: { written }, evidence, candidates }: Lesson,
+  { example: { written }, context, candidates }: TrainingExample,
   table: FeatureTable,
 ): Candidate | undefined {
-  return subjectRanker(candidates, evidence, written.scope, table)(written.type)[0];
+  return new SubjectRanker(candidates, context, written.scope, table).rank(written.type)[0];
 }
 
 export function fitSubject(examples: readonly Example[]): void {
-  const lessons = examples.map(lessonOf);
+  const trainingSet = examples.map(trainingExampleOf);
   const heldOut = [...new Set(examples.map(({ repository }) => repository))].filter(
     (_, position) => position % 3 === 1,
   );
-  const isHeldOut = ({ example }: Lesson): boolean => heldOut.includes(example.repository);
-  const table = new FeatureTable(learnSubjects(lessons.filter((lesson) => !isHeldOut(lesson))));
-  const overlaps = lessons
+  const isHeldOut = ({ example }: TrainingExample): boolean => heldOut.includes(example.repository);
+  const table = new FeatureTable(learnSubjects(trainingSet.filter((item) => !isHeldOut(item))));
+  const overlaps = trainingSet
     .filter(isHeldOut)
-    .map((lesson) => subjectOverlap(bestSubject(lesson, table)?.text ?? "", lesson.example.written.subject));
+    .map((item) => subjectOverlap(bestSubject(item, table)?.text ?? "", item.example.written.subject));
   const mean = overlaps.reduce((sum, overlap) => sum + overlap, 0) / overlaps.length;
   console.log(`subject, given the type, on ${heldOut.length} held-out repositories: ${(100 * mean).toFixed(1)}`);
-  saveWeights("subject", learnSubjects(lessons));
+  saveWeights("subject", learnSubjects(trainingSet));
 }

@@ -33,10 +33,10 @@ export interface ClassifiedFile extends FileChange {
 }
 
 /** What an edit amounts to: `format` keeps every token, `comments` every token of code, `none` changes no line. */
-export type EditNature = "content" | "comments" | "format" | "none";
+export type DiffKind = "content" | "comments" | "format" | "none";
 
 export interface FileFact extends ClassifiedFile {
-  nature: EditNature;
+  nature: DiffKind;
   /** Where its symbols came from. `over-budget` would have been parsed in a smaller change. */
   reading: "parsed" | "hunk-headers" | "over-budget" | "none";
   /** Changed lines of a source file that lie in its own test code. */

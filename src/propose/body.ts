@@ -5,7 +5,7 @@ import { fieldProblems } from "../convention/validate.ts";
 import { counted, listOf } from "../english/words.ts";
 import { unique } from "../text/lists.ts";
 import { wrapLine } from "../text/wrap.ts";
-import { tellingDependencies } from "./leads/dependencies.ts";
+import { notableDependencies } from "./leads/dependencies.ts";
 import { byImportance, outermost, qualifiedName } from "./leads/symbols.ts";
 import { type Overview, totalLines } from "./overview.ts";
 import { isTellable } from "./subject/fill.ts";
@@ -16,7 +16,7 @@ const MOST_DEPENDENCIES = 8;
 
 /** Too much for a header alone to tell. */
 export function isLarge({ files, facts }: Overview): boolean {
-  const dependencies = tellingDependencies(facts.dependencies).length;
+  const dependencies = notableDependencies(facts.dependencies).length;
   return files.length > 4 || dependencies > 3 || (totalLines(files) > 100 && files.length + facts.symbols.length > 4);
 }
 
@@ -56,7 +56,7 @@ function dependencyItem({ name, change, from, to }: DependencyFact): string {
 }
 
 function dependencyItems({ facts }: Overview): string[] {
-  const dependencies = tellingDependencies(facts.dependencies);
+  const dependencies = notableDependencies(facts.dependencies);
   const items = dependencies.slice(0, MOST_DEPENDENCIES).map(dependencyItem).filter(isTellable);
   const rest = dependencies.length - items.length;
   return rest > 0 ? [...items, `change ${counted(rest, "more dependency", "more dependencies")}`] : items;
@@ -109,4 +109,19 @@ export function bodyOf(overview: Overview, field: Field, bodyWidth: number): str
   const sentences = items.map((text) => `${withFirstLetter(text, field.firstLetter ?? "upper")}.`);
   const forms = sentences.map((_, left) => wrapLine(sentences.slice(0, sentences.length - left).join(" "), width));
   return forms.find((form) => fieldProblems(field, form).length === 0) ?? "";
+}
+
+function breakage(symbol: SymbolFact): string | undefined {
+  const name = qualifiedName(symbol);
+  if (symbol.wasPublic && !symbol.public) return `${name} is no longer public`;
+  if (!symbol.public) return undefined;
+  if (symbol.change === "removed") return `${name} is removed`;
+  if (symbol.change === "renamed") return `${symbol.oldName} is renamed to ${symbol.name}`;
+  return symbol.change === "signature" ? `${name} has a new signature` : undefined;
+}
+
+/** Changes to public declarations that may break their users. Whether they do is the author's call. */
+export function possibleBreakages({ facts, byPath }: Overview): string[] {
+  const changed = facts.symbols.filter((symbol) => byPath.get(symbol.path)?.role === "source" && breakage(symbol));
+  return [...new Set(outermost(changed).flatMap((symbol) => breakage(symbol) ?? []))];
 }

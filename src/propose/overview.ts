@@ -4,7 +4,7 @@ import { sumOf } from "../text/lists.ts";
 /** Files that follow from a change and don't say what it is about. */
 const BY_PRODUCTS: ReadonlySet<Role> = new Set<Role>(["lock", "generated", "vendored", "note"]);
 
-/** Which files a message is about, most telling kind first. */
+/** Which files a message is about, most important kind first. */
 const PRECEDENCE: readonly (readonly Role[])[] = [
   ["source"],
   ["stylesheet", "locale"],
@@ -12,12 +12,12 @@ const PRECEDENCE: readonly (readonly Role[])[] = [
   ["doc", "example"],
 ];
 
-/** The facts of a change, with what every part of a proposal asks of them. */
+/** The facts of a change with its files ranked: the part of a `Context` that needs no history, which lint uses too. */
 export interface Overview {
   facts: Facts;
   /** The files that speak for the change, largest change first. */
   files: FileFact[];
-  /** Those of the most telling role. */
+  /** Those of the most important role. */
   mainFiles: FileFact[];
   byRole: ReadonlyMap<Role, FileFact[]>;
   byPath: ReadonlyMap<string, FileFact>;
@@ -41,8 +41,8 @@ function effectiveRole(file: FileFact): FileFact {
 
 export function overviewOf(facts: Facts): Overview {
   const all = facts.files.map(effectiveRole).sort((a, b) => changedLines(b) - changedLines(a));
-  const telling = all.filter((file) => !BY_PRODUCTS.has(file.role));
-  const files = telling.length > 0 ? telling : all;
+  const primary = all.filter((file) => !BY_PRODUCTS.has(file.role));
+  const files = primary.length > 0 ? primary : all;
   const groups = PRECEDENCE.map((roles) => files.filter((file) => roles.includes(file.role)));
   const roles = new Set(files.map((file) => file.role));
   const traits = new Set<string>(facts.patterns);

@@ -1,11 +1,11 @@
 import { branchAnswer, completeAnswers } from "../convention/answers.ts";
+import { readBranchName } from "../convention/branch-name.ts";
 import { fieldFor } from "../convention/fields.ts";
 import { withFirstLetter } from "../convention/first-letter.ts";
 import type { Answer, Answers, Convention, Field, Option } from "../convention/model.ts";
 import { render } from "../convention/render.ts";
 import { fieldProblems } from "../convention/validate.ts";
 import { optionFor, typeOfValue } from "../convention/vocabulary.ts";
-import { readBranchName } from "./branch.ts";
 
 export interface Proposal {
   /** A commit type, or one of the convention's own values. */

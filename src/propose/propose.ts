@@ -1,35 +1,19 @@
 import { conventionFor } from "../config/convention.ts";
-import type { Settings } from "../config/settings.ts";
 import { fieldFor } from "../convention/fields.ts";
 import type { Convention } from "../convention/model.ts";
-import { bodyOf, isLarge } from "./body.ts";
-import { possibleBreakages } from "./breaking.ts";
-import { type Circumstances, type Evidence, gatherEvidence } from "./evidence.ts";
-import { type Overrides, withPlacesFor } from "./given.ts";
-import { type Hint, readHint } from "./hint.ts";
+import { bodyOf, isLarge, possibleBreakages } from "./body.ts";
+import { findCandidates } from "./candidates.ts";
+import { type Context, contextOf } from "./context.ts";
 import type { Proposal } from "./proposal.ts";
-import { chooseScope } from "./scope/choose.ts";
-import { configuredScope } from "./scope/configured.ts";
+import { type CommonParts, rankProposals } from "./rank.ts";
+import { type Given, givenIn, type Overrides, type ProposalRequest, withPlacesFor } from "./request.ts";
 import type { ScopeChoice } from "./scope/layout.ts";
-import { allowedScope, areasOf } from "./scope/listed.ts";
-import { learnConvention } from "./style/learn.ts";
-import { findCandidates } from "./subject/candidates.ts";
-import { mappedPurpose } from "./subject/purpose.ts";
-import { type ScoredCandidate, subjectRanker } from "./subject/rank.ts";
-import { userHeaders } from "./subject/user-templates.ts";
-import { type Ingredients, suggest } from "./suggest.ts";
-import { estimateTypes, type TypeEstimate } from "./type/estimate.ts";
-import { withKeywords } from "./type/keywords.ts";
-import { commitTypeOf, mergedTypes } from "./type/spelled.ts";
+import { areasOf } from "./scope/listed.ts";
+import { learnConvention } from "./style.ts";
+import type { ScoredCandidate } from "./subject/rank.ts";
+import { commitTypeOf, type TypeEstimate } from "./type/estimate.ts";
 
-export type { Overrides };
-
-export interface ProposalRequest extends Circumstances {
-  settings: Settings;
-  overrides: Overrides;
-  /** How many proposals are wanted at most. */
-  count: number;
-}
+export type { Overrides, ProposalRequest };
 
 export interface ProposalResult {
   /** Best first. */
@@ -44,88 +28,48 @@ export interface ProposalResult {
   grounds(): { scope: ScopeChoice; subjects: ScoredCandidate[] };
 }
 
-const GIVEN = "you gave it";
+/** Facts to context, context to candidates, candidates to ranked proposals. `messageOf` then writes one out. */
+export function propose(request: ProposalRequest): ProposalResult {
+  const { facts, history, author, branch, settings, count } = request;
+  const given = givenIn(request);
 
-function sharedParts(
-  { overview, branch, hint: subject }: Evidence,
-  hint: Hint | undefined,
-  overrides: Overrides,
-  convention: Convention,
-): Ingredients["rest"] {
-  const field = fieldFor(convention, "body");
-  // Someone who writes the subject gets a generated body only by asking for it.
-  const isWanted = overrides.body ?? (field?.required ? !hint?.body : !hint && isLarge(overview));
-  const listed = field && isWanted ? bodyOf(overview, field, convention.bodyWidth) : "";
-  const body = [hint?.body, listed].filter(Boolean).join("\n\n");
-  const isMentioned = `${subject} ${body}`.split(/[^\w#-]+/).includes(branch.ticket ?? "\0");
-  return {
-    body,
-    breaking: overrides.breaking ?? hint?.breaking ?? false,
-    ticket: isMentioned ? undefined : branch.ticket,
-  };
-}
-
-function scopeChooser(
-  evidence: Evidence,
-  types: readonly TypeEstimate[],
-  { config }: Settings,
-  convention: Convention,
-): Ingredients["scopeFor"] {
-  const found = configuredScope(evidence.overview, config, () => chooseScope(evidence, types));
-  return (type) => allowedScope(found(commitTypeOf(type, convention)), type, convention, evidence);
-}
-
-export function propose({ settings, overrides, count, ...circumstances }: ProposalRequest): ProposalResult {
-  const { branch } = circumstances;
-  const hint = circumstances.hint === undefined ? undefined : readHint(circumstances.hint);
-  const evidence = gatherEvidence({ ...circumstances, hint: hint?.subject }, settings.convention);
-  const { overview } = evidence;
-  const given: Overrides = {
-    type: overrides.type ?? hint?.type,
-    scope: overrides.scope ?? hint?.scope,
-    body: overrides.body || Boolean(hint?.body),
-    breaking: overrides.breaking ?? hint?.breaking,
-  };
+  const context = contextOf({ facts, history, author, branch, hint: given.subject }, settings.convention);
   const convention = withPlacesFor(
-    given,
-    conventionFor(settings, () => learnConvention(evidence.precedents)),
+    { ...given, body: given.listsChanges || given.body !== "" },
+    conventionFor(settings, () => learnConvention(context.neighbours)),
   );
 
-  const types = given.type
-    ? [{ type: given.type, probability: 1, reasons: () => [GIVEN] }]
-    : mergedTypes(withKeywords(estimateTypes(evidence), overview, settings.config.keywords), convention);
-  const givenScope = given.scope === undefined ? undefined : { scope: given.scope, reason: GIVEN };
-  const scopeFor = givenScope ? () => givenScope : scopeChooser(evidence, types, settings, convention);
-  const likelyType = types[0]?.type ?? "";
-  const { scope } = scopeFor(likelyType);
-  const candidates = hint ? [] : findCandidates(evidence, mappedPurpose(overview, settings.keywordMappings));
-  const rank = subjectRanker(candidates, evidence, scope);
-  const subjectsFor = (type: string): ScoredCandidate[] => rank(commitTypeOf(type, convention));
-  const own = (hint ? [] : userHeaders(overview, settings, likelyType, scope))
-    .filter((header) => given.type === undefined || header.type === given.type)
-    .map((header) => ({
-      ...header,
-      scope: (givenScope ?? allowedScope({ scope: header.scope, reason: "" }, header.type, convention, evidence)).scope,
-    }));
+  const candidates = findCandidates(context, given, settings, convention);
 
-  const scopeIsGiven = givenScope !== undefined;
-  const rest = {
-    ...sharedParts(evidence, hint, overrides, convention),
-    areas: areasOf(convention, evidence, scope, scopeIsGiven),
-  };
-  const proposals = suggest({
-    evidence,
-    types,
-    own,
-    scopeFor,
-    scopeIsGiven,
-    subjectsFor,
-    rest,
+  const common = commonParts(context, given, candidates.likelyScope, convention);
+  const proposals = rankProposals(context, candidates, common, { convention, branch, count });
+
+  const [{ type }] = proposals;
+  return {
+    proposals,
     convention,
     branch,
-    count,
-  });
-  const [{ type }] = proposals;
-  const grounds: ProposalResult["grounds"] = () => ({ scope: scopeFor(type), subjects: subjectsFor(type) });
-  return { proposals, convention, branch, types, possiblyBreaking: possibleBreakages(overview), grounds };
+    types: candidates.types,
+    possiblyBreaking: possibleBreakages(context),
+    grounds: () => ({
+      scope: candidates.scopes.best(type),
+      subjects: candidates.subjects.rank(commitTypeOf(type, convention)),
+    }),
+  };
+}
+
+function commonParts(context: Context, given: Given, scope: string, convention: Convention): CommonParts {
+  const field = fieldFor(convention, "body");
+  // Someone who writes the subject gets a generated body only by asking for it.
+  const isUsual = field?.required ? given.body === "" : given.subject === undefined && isLarge(context);
+  const listed = field && (given.listsChanges ?? isUsual) ? bodyOf(context, field, convention.bodyWidth) : "";
+  const body = [given.body, listed].filter(Boolean).join("\n\n");
+  const { ticket } = context.branch;
+  const isMentioned = `${given.subject} ${body}`.split(/[^\w#-]+/).includes(ticket ?? "\0");
+  return {
+    body,
+    breaking: given.breaking ?? false,
+    ticket: isMentioned ? undefined : ticket,
+    areas: areasOf(convention, context, scope, given.scope !== undefined),
+  };
 }

@@ -3,7 +3,7 @@ import type { Grammar } from "./grammar.ts";
 import { languageOf } from "./languages.ts";
 import { nativeParser } from "./native.ts";
 import type { EngineName, Outliner } from "./outline.ts";
-import { readOutline } from "./read.ts";
+import { readOutline } from "./read-outline.ts";
 import type { Parse } from "./tree.ts";
 
 interface Engine extends Omit<Outliner, "outline"> {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { readBranchName } from "../../src/propose/branch.ts";
+import { readBranchName } from "../../src/convention/branch-name.ts";
 
 test.each([
   ["fix/ENV-12-null-token", "fix", "ENV-12", "null token"],
@@ -19,6 +19,6 @@ test.each([
   ["7-1-stable", undefined, undefined, ""],
   ["ana-patch-1", undefined, undefined, ""],
 ])("the branch %s", (name, type, ticket, words) => {
-  const clues = readBranchName(name);
-  expect<unknown[]>([clues.type, clues.ticket, clues.words.join(" ")]).toEqual([type, ticket, words]);
+  const features = readBranchName(name);
+  expect<unknown[]>([features.type, features.ticket, features.words.join(" ")]).toEqual([type, ticket, words]);
 });

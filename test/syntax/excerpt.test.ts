@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { findExcerpt } from "../../src/syntax/excerpt.ts";
 import { languageOf } from "../../src/syntax/languages.ts";
 import { nativeParser } from "../../src/syntax/native.ts";
-import { readOutline } from "../../src/syntax/read.ts";
+import { readOutline } from "../../src/syntax/read-outline.ts";
 import { Source } from "../../src/syntax/source.ts";
 import { readFixture } from "./support.ts";
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { definitionOn } from "../../src/analysis/code/hunk-symbols.ts";
-import { lexLines } from "../../src/analysis/code/read-plain.ts";
+import { lexLines } from "../../src/analysis/code/read-sides.ts";
 import { canParse, isKeyword, LANGUAGES, languageOf, looksLikeFileName } from "../../src/syntax/languages.ts";
 import { ENGINES, FIXTURES, listing, openWith, PLAIN_FIXTURES, readFixture, WHOLE } from "./support.ts";
 

@@ -2,16 +2,14 @@ import type { FileTexts } from "../../git/change.ts";
 import { canParse, languageOf } from "../../syntax/languages.ts";
 import type { Outliner } from "../../syntax/outline.ts";
 import type { ClassifiedFile, CodeFacts, FileFact, SymbolFact } from "../facts.ts";
-import { isTelling, PARSE_BUDGET, withinBudget } from "./budget.ts";
+import { hasChangedCode, PARSE_BUDGET, withinBudget } from "./budget.ts";
+import { diffKindOf } from "./diff-kind.ts";
 import { countTogether, findCodeEdits, findProseEdits } from "./edits/find.ts";
 import { definitionOn, findHunkSymbols } from "./hunk-symbols.ts";
-import { findImports } from "./imports.ts";
-import { natureOf } from "./nature.ts";
 import { findPhrases } from "./phrases.ts";
-import { readParsed } from "./read-parsed.ts";
-import { readPlain } from "./read-plain.ts";
+import { readParsed, readPlain } from "./read-sides.ts";
 import { inTestCode, type Reading, type Side } from "./side.ts";
-import { findSymbols } from "./symbols.ts";
+import { findImports, findSymbols } from "./symbols.ts";
 import { findTests } from "./tests.ts";
 
 const MOST_DOCUMENTS = 100;
@@ -26,9 +24,9 @@ export function analyseCode(
   const plain = new Map(readWithoutGrammar(files));
   const fileFacts = files.map((file) => factOf(file, parsed.get(file), plain.has(file)));
   const reformatted = new Set(fileFacts.filter((file) => file.nature === "format").map((file) => file.path));
-  const isTold = ({ file }: Reading): boolean => !reformatted.has(file.path);
-  const withOutline = [...parsed.values()].filter(isTold);
-  const withoutOutline = [...plain.values()].filter(isTold);
+  const isReported = ({ file }: Reading): boolean => !reformatted.has(file.path);
+  const withOutline = [...parsed.values()].filter(isReported);
+  const withoutOutline = [...plain.values()].filter(isReported);
   const readings = [...withOutline, ...withoutOutline];
   const symbols = [
     ...withoutPossibleMoves(findSymbols(withOutline), fileFacts),
@@ -63,7 +61,10 @@ function* parseWithinBudget(
 
 function* readWithoutGrammar(files: ClassifiedFile[]): Generator<[ClassifiedFile, Reading]> {
   const isWanted = (file: ClassifiedFile): boolean =>
-    isTelling(file) && file.status !== "copied" && !canParse(file.path) && languageOf(file.path)?.kind === "program";
+    hasChangedCode(file) &&
+    file.status !== "copied" &&
+    !canParse(file.path) &&
+    languageOf(file.path)?.kind === "program";
   for (const file of withinBudget(files.filter(isWanted))) {
     const language = languageOf(file.path);
     if (language) yield [file, readPlain(file, language)];
@@ -71,11 +72,11 @@ function* readWithoutGrammar(files: ClassifiedFile[]): Generator<[ClassifiedFile
 }
 
 function factOf(file: ClassifiedFile, parsed: Reading | undefined, isReadPlain: boolean): FileFact {
-  const unread = isTelling(file) && canParse(file.path) ? "over-budget" : "none";
+  const unread = hasChangedCode(file) && canParse(file.path) ? "over-budget" : "none";
   const testLinesOf = (side: Side): number => [...side.changed].filter((line) => inTestCode(side, line)).length;
   return {
     ...file,
-    nature: natureOf(file, parsed),
+    nature: diffKindOf(file, parsed),
     reading: parsed ? "parsed" : isReadPlain ? "hunk-headers" : unread,
     testLines: parsed && file.role === "source" ? testLinesOf(parsed.before) + testLinesOf(parsed.after) : 0,
   };

@@ -11,24 +11,24 @@ export const PARSE_BUDGET = {
   lineLength: 2000,
 } as const;
 
-/** The roles whose code tells what a change is about, most telling first. */
-const TELLING_ROLES: readonly Role[] = ["source", "test", "benchmark", "example", "build", "config"];
+/** The roles whose code tells what a change is about, most important first. */
+const CODE_ROLES: readonly Role[] = ["source", "test", "benchmark", "example", "build", "config"];
 
 export function changedLinesOf(file: ClassifiedFile): number {
   return file.addedLines + file.removedLines;
 }
 
-export function isTelling(file: ClassifiedFile): boolean {
-  return file.content === "text" && changedLinesOf(file) > 0 && TELLING_ROLES.includes(file.role);
+export function hasChangedCode(file: ClassifiedFile): boolean {
+  return file.content === "text" && changedLinesOf(file) > 0 && CODE_ROLES.includes(file.role);
 }
 
 export function chooseFilesToParse(files: ClassifiedFile[]): ClassifiedFile[] {
-  return withinBudget(files.filter((file) => isTelling(file) && canParse(file.path)));
+  return withinBudget(files.filter((file) => hasChangedCode(file) && canParse(file.path)));
 }
 
-/** The most telling of these files that fit the budget: by role, then by the size of the change. */
+/** The most important of these files that fit the budget: by role, then by the size of the change. */
 export function withinBudget(files: readonly ClassifiedFile[]): ClassifiedFile[] {
-  const rank = (file: ClassifiedFile): number => TELLING_ROLES.indexOf(file.role);
+  const rank = (file: ClassifiedFile): number => CODE_ROLES.indexOf(file.role);
   const chosen: ClassifiedFile[] = [];
   let linesLeft: number = PARSE_BUDGET.changedLines;
   for (const file of files.toSorted((a, b) => rank(a) - rank(b) || changedLinesOf(b) - changedLinesOf(a))) {

@@ -1,15 +1,14 @@
 import { splitWords } from "../../english/words.ts";
 import type { Declaration } from "../../syntax/outline.ts";
-import { type Fingerprint, fingerprintOf, likeness } from "./likeness.ts";
-import { Pairing } from "./pairing.ts";
+import { type Fingerprint, fingerprintOf, Pairing, similarity } from "../pairing.ts";
 import { contains, inTestCode, type Reading, regionOf, type Side, textIn } from "./side.ts";
 
-const MOVED_LIKENESS = 0.6;
-const RENAMED_LIKENESS = 0.85;
+const MOVED_SIMILARITY = 0.6;
+const RENAMED_SIMILARITY = 0.85;
 /** Less will do when the new name stands where the old one stood and shares a word with it. */
-const RENAMED_IN_PLACE_LIKENESS = 0.65;
+const RENAMED_IN_PLACE_SIMILARITY = 0.65;
 /** With fewer tokens, unrelated declarations look alike: `a: string` and `b: string`. */
-const TELLING_SIZE = 20;
+const DISTINCTIVE_SIZE = 20;
 const MOST_COMPARISONS = 4000;
 /** More than a change within the budget can touch, unless its code is minified. */
 const MOST_DECLARATIONS = 2000;
@@ -108,10 +107,10 @@ function joinMovedAndRenamed(pairing: Pairing<Placed>, wanted: (placed: Placed) 
 
 /** Many types have a `toString`, and many packages an `Option`, so a short one must be the same in all else. */
 function hasMoved(before: Placed, after: Placed): boolean {
-  const score = likeness(fingerprint(before), fingerprint(after));
+  const score = similarity(fingerprint(before), fingerprint(after));
   const sameOwner = before.declaration.owner === after.declaration.owner;
-  const isTelling = fingerprint(after).size >= (sameOwner ? TELLING_SIZE : 2 * TELLING_SIZE);
-  return isTelling ? score >= MOVED_LIKENESS : sameOwner && score >= RENAMED_LIKENESS;
+  const isDistinctive = fingerprint(after).size >= (sameOwner ? DISTINCTIVE_SIZE : 2 * DISTINCTIVE_SIZE);
+  return isDistinctive ? score >= MOVED_SIMILARITY : sameOwner && score >= RENAMED_SIMILARITY;
 }
 
 /** Zero unless one is surely the other under a new name. */
@@ -120,13 +119,13 @@ function renameScore(before: Placed, after: Placed): number {
   if (familyOf(before) !== familyOf(after) || a.name === b.name) return 0;
   const inPlace = isInPlace(before, after);
   if (!inPlace && (a.owner !== b.owner || before.reading.file.role !== after.reading.file.role)) return 0;
-  const score = likeness(fingerprint(before), fingerprint(after));
+  const score = similarity(fingerprint(before), fingerprint(after));
   const related = sharedWords(a.name, b.name);
-  if (fingerprint(after).size < TELLING_SIZE) {
+  if (fingerprint(after).size < DISTINCTIVE_SIZE) {
     const isSure = inPlace && score === 1 && (related >= 0.5 || replacesUses(after.reading, a.name, b.name));
     return isSure ? score + related : 0;
   }
-  const needed = inPlace && related > 0 ? RENAMED_IN_PLACE_LIKENESS : RENAMED_LIKENESS;
+  const needed = inPlace && related > 0 ? RENAMED_IN_PLACE_SIMILARITY : RENAMED_SIMILARITY;
   return score >= needed ? score + related / 10 + Number(inPlace) : 0;
 }
 

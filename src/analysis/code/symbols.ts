@@ -1,7 +1,7 @@
-import type { SymbolChange, SymbolFact } from "../facts.ts";
+import type { ImportFact, SymbolChange, SymbolFact } from "../facts.ts";
+import type { Pair } from "../pairing.ts";
+import { compareLines } from "./diff-kind.ts";
 import { hasNewName, isCallable, isConstructor, isType, matchDeclarations, type Placed } from "./match-declarations.ts";
-import { compareLines } from "./nature.ts";
-import type { Pair } from "./pairing.ts";
 import {
   changedIn,
   innermost,
@@ -127,16 +127,31 @@ function extraction(added: Placed, edited: Pair<Placed>[]): Pick<SymbolFact, "ex
     changedIn(side, declaration.lines).some((line) => lineAt(side, line).includes(`${name}(`));
   const callers = isCallable(added.declaration) ? edited.filter(calls) : [];
   if (callers.length === 0) return {};
-  const body = tellingLines(added).slice(1);
+  const body = distinctiveLines(added).slice(1);
   const source = callers.find(([before, after]) => {
-    const lost = new Set(tellingLines(before)).difference(new Set(tellingLines(after)));
+    const lost = new Set(distinctiveLines(before)).difference(new Set(distinctiveLines(after)));
     return body.filter((line) => lost.has(line)).length >= Math.max(2, body.length * EXTRACTED_SHARE);
   });
   return source ? { extractedFrom: source[1].declaration.name } : {};
 }
 
 /** Its lines that hold more than brackets. */
-function tellingLines({ side, declaration }: Placed): string[] {
+function distinctiveLines({ side, declaration }: Placed): string[] {
   const lines = numbersIn(declaration.lines).map((line) => lineAt(side, line).trim());
   return lines.filter((line) => line.length > 5);
+}
+
+export function findImports({ file, before, after }: Reading): ImportFact[] {
+  return [...onlyIn(after, before, "added", file.path), ...onlyIn(before, after, "removed", file.path)];
+}
+
+/** Modules that only one side imports, and names that only one side takes from a module. */
+function onlyIn(side: Side, other: Side, change: ImportFact["change"], path: string): ImportFact[] {
+  const known = Map.groupBy(other.outline.imports, (entry) => entry.module);
+  const touched = side.outline.imports.filter((entry) => changedIn(side, entry.lines).length > 0);
+  return [...Map.groupBy(touched, (entry) => entry.module)].flatMap(([module, entries]) => {
+    const knownNames = new Set(known.get(module)?.flatMap((entry) => entry.names));
+    const names = [...new Set(entries.flatMap((entry) => entry.names))].filter((name) => !knownNames.has(name));
+    return names.length > 0 || !known.has(module) ? [{ module, names, change, path }] : [];
+  });
 }

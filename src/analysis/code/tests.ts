@@ -1,13 +1,12 @@
 import type { TestCase } from "../../syntax/outline.ts";
 import type { TestFact } from "../facts.ts";
-import { fingerprintOf, likeness } from "./likeness.ts";
-import { compareLines } from "./nature.ts";
-import { Pairing } from "./pairing.ts";
+import { fingerprintOf, Pairing, similarity } from "../pairing.ts";
+import { compareLines } from "./diff-kind.ts";
 import { changedIn, codeAt, innermost, type Reading, type Side, squeeze, textIn } from "./side.ts";
 
 const SKIP =
   /\b(?:it|test)(?:\.\w+)?\.(?:skip|todo|fixme)\b|^x(?:it|test)\(|\bt\.Skip(?:f|Now)?\(|^#\[ignore\b|^@(?:Disabled|Ignore)\b|^@(?:pytest\.mark|unittest)\.skip\b|\bpytest\.skip\(|markTestSkipped/;
-const RETITLED_LIKENESS = 0.85;
+const RETITLED_SIMILARITY = 0.85;
 
 interface PlacedTest {
   test: TestCase;
@@ -47,7 +46,7 @@ function placeOfTitle({ test, reading, side }: PlacedTest): string {
 
 function hasSameBody(before: PlacedTest, after: PlacedTest): boolean {
   const [a, b] = [before, after].map(({ test, side }) => textIn(side, test.lines).replace(test.title, ""));
-  return likeness(fingerprintOf(a ?? "", ""), fingerprintOf(b ?? "", "")) >= RETITLED_LIKENESS;
+  return similarity(fingerprintOf(a ?? "", ""), fingerprintOf(b ?? "", "")) >= RETITLED_SIMILARITY;
 }
 
 /** Its changed lines, without those of the tests inside it. */

@@ -1,19 +1,23 @@
 import type { FileTexts } from "../../git/change.ts";
 import { changedLinesOf } from "../code/budget.ts";
 import type { ClassifiedFile, DependencyFact, ProjectFacts, SettingFact, VersionFact } from "../facts.ts";
-import { compareDependencies, type ManifestChange } from "./dependencies.ts";
+import {
+  compareDependencies,
+  type ManifestChange,
+  plainVersion,
+  versionInLines,
+  versionOfManifest,
+} from "./dependencies.ts";
 import { compareHeadings } from "./headings.ts";
 import { compareJobs } from "./jobs.ts";
 import { lockedUpdates, lockNeedsText } from "./locks.ts";
 import type { Manifest } from "./manifest.ts";
 import { markupOf } from "./markup.ts";
 import { findNotes, hasNewNotes } from "./notes.ts";
-import { versionInLines, versionOfManifest } from "./own-version.ts";
 import { readerOf } from "./readers.ts";
 import { compareSettings } from "./settings.ts";
-import { plainVersion } from "./version-order.ts";
 
-/** Of each role. A sweep over more files than this is told by its paths, and by the files that changed most. */
+/** Of each role. A sweep over more files than this is reported by its paths, and by the files that changed most. */
 const MAX_FILES = { manifest: 100, ci: 30, other: 12 };
 const MAX_TOTAL_LENGTH = 1_500_000;
 const MAX_CHANGED_LINES = 5000;
@@ -53,7 +57,7 @@ export async function analyseProject(
   const manifests = parsable.flatMap(({ file, text }) => readManifests(file, text));
   const versions = [...manifests.flatMap(versionOfManifest), ...files.flatMap(versionInLines)];
   const declared = compareDependencies(manifests);
-  const told = Map.groupBy([...declared, ...versions], (fact) => fact.path);
+  const reported = Map.groupBy([...declared, ...versions], (fact) => fact.path);
   const locks = declared.length + versions.length === 0 ? files.filter((file) => file.role === "lock") : [];
   return {
     dependencies: [
@@ -71,7 +75,7 @@ export async function analyseProject(
     ),
     settings: manifests
       .flatMap(compareSettings)
-      .filter((setting) => !isToldAlready(setting, told.get(setting.path) ?? [])),
+      .filter((setting) => !isReportedAlready(setting, reported.get(setting.path) ?? [])),
   };
 }
 
@@ -103,10 +107,10 @@ function followsRelease({ name, from, to }: DependencyFact, versions: readonly V
 }
 
 /** An override or a version property is both a key and a version. */
-function isToldAlready({ from, to }: SettingFact, told: readonly (DependencyFact | VersionFact)[]): boolean {
+function isReportedAlready({ from, to }: SettingFact, reported: readonly (DependencyFact | VersionFact)[]): boolean {
   if (from === undefined || to === undefined) return false;
   const [plainFrom, plainTo] = [plainVersion(from), plainVersion(to)];
-  return told.some(
+  return reported.some(
     (fact) => (fact.from === plainFrom && fact.to === plainTo) || (fact.from === from && fact.to === to),
   );
 }

@@ -1,7 +1,7 @@
-import type { ClassifiedFile, DependencyFact } from "../facts.ts";
+import { stemOf } from "../../text/paths.ts";
+import type { ClassifiedFile, DependencyFact, VersionFact } from "../facts.ts";
+import { Pairing } from "../pairing.ts";
 import type { Manifest, Requirement } from "./manifest.ts";
-import { pairUp } from "./pairing.ts";
-import { directionOf, plainVersion } from "./version-order.ts";
 
 export interface ManifestChange {
   file: ClassifiedFile;
@@ -52,7 +52,7 @@ function entriesOf(manifest: ManifestChange): Entry[] {
     const was = before.get(key) ?? [];
     const is = after.get(key) ?? [];
     if (Bun.deepEquals(was, is)) return [];
-    const { removed, added } = pairUp(was, is, ({ version, digest }) => `${version} ${digest}`);
+    const { removed, added } = new Pairing(was, is).joinBy(({ version, digest }) => `${version} ${digest}`);
     const id = `${manifest.ecosystem} ${key}`;
     return { manifest, id, gone: removed, come: added, isNew: was.length === 0, isDropped: is.length === 0 };
   });
@@ -86,4 +86,73 @@ function versionOf({ version, digest, inherited }: Requirement): string | undefi
   const plain = plainVersion(version);
   if (inherited || plain === "*" || /[:/]/.test(plain)) return undefined;
   return plain || digest?.slice(0, SHORT_DIGEST);
+}
+
+const VERSION = /^v?\d+\.\d+[\w.+-]*$/;
+const VERSION_FILES = new Set(["version", "_version", "__version__", "__about__", ".version"]);
+const ASSIGNMENT =
+  /^\s*(?:(?:export|pub|public|static|final|const|var|val|let|String) )*(?:__)?(?:version|release)(?:__)?(?::? ?&?str(?:ing)?)? *= *(?:version = )?["']([^"']+)["']/i;
+
+export function versionOfManifest({ file, before, after }: ManifestChange): VersionFact[] {
+  return versionChange(file.path, before.version, after.version).map((fact) => ({ package: after.name, ...fact }));
+}
+
+/** A VERSION file, `__version__` in any module, or a `version` constant in a file of that name. */
+export function versionInLines(file: ClassifiedFile): VersionFact[] {
+  if ((file.role !== "source" && file.role !== "manifest") || file.status !== "modified") return [];
+  const isVersionFile = VERSION_FILES.has(stemOf(file.path).toLowerCase());
+  if (!isVersionFile && !file.path.endsWith(".py")) return [];
+  const versionIn = (side: "added" | "removed"): string | undefined =>
+    file.hunks
+      .flatMap((hunk) => hunk[side].filter((line) => isVersionFile || line.startsWith("__version__")))
+      .map((line) => (file.role === "source" ? ASSIGNMENT.exec(line.slice(0, 200))?.[1] : line.trim()))
+      .find(Boolean);
+  return versionChange(file.path, versionIn("removed"), versionIn("added"));
+}
+
+function versionChange(path: string, from = "", to = ""): VersionFact[] {
+  return from !== to && VERSION.test(from) && VERSION.test(to) ? [{ from, to, path }] : [];
+}
+
+const ONE_VERSION = /^(?:workspace:)?(?:[\^~=]|[>=~]=|~>)? ?(v?\d[\w.+-]*)$/;
+const RELEASE = /^v?(\d+(?:\.\d+)*)(.*)$/;
+const PRERELEASE = /^[.-]?(?:alpha|beta|rc|dev|pre|next|canary|snapshot|[abm]\d|\d)/i;
+
+/** `^1.2.0` gives `1.2.0`. A range with two ends, a branch or an address stays as written. */
+export function plainVersion(requirement: string): string {
+  return ONE_VERSION.exec(requirement)?.[1] ?? requirement;
+}
+
+/** Up or down only where that is certain. */
+export function directionOf(from: string, to: string): DependencyFact["change"] {
+  const order = compare(from, to);
+  if (order === 0) return "changed";
+  return order < 0 ? "bumped" : "downgraded";
+}
+
+function compare(from: string, to: string): number {
+  if (![from, to].every((version) => ONE_VERSION.test(version) && !/^(?=\d*[a-f])[\da-f]{7,40}$/.test(version)))
+    return 0;
+  const [, oldRelease = "", oldSuffix = ""] = RELEASE.exec(from) ?? [];
+  const [, newRelease = "", newSuffix = ""] = RELEASE.exec(to) ?? [];
+  const oldNumbers = oldRelease.split(".");
+  // Going from 4.1.0 to 4 loosens a requirement, and is no step down.
+  for (const [index, number] of newRelease.split(".").entries()) {
+    const difference = Number(oldNumbers[index] ?? 0) - Number(number);
+    if (difference !== 0) return difference;
+  }
+  return oldRelease === newRelease ? compareSuffixes(oldSuffix, newSuffix) : 0;
+}
+
+function compareSuffixes(from: string, to: string): number {
+  if (![from, to].every((suffix) => suffix === "" || PRERELEASE.test(suffix))) return 0;
+  if (from === "" || to === "") return Number(from === "") - Number(to === "");
+  // Only suffixes of one kind, such as beta.2 and beta.10, are sure to be in order: tools disagree on dev and alpha.
+  const labelOf = (suffix: string): string => suffix.slice(0, suffix.search(/\d|$/));
+  if (labelOf(from) !== labelOf(to)) return 0;
+  const oldNumbers = from.match(/\d+/g) ?? [];
+  const newNumbers = to.match(/\d+/g) ?? [];
+  const index = oldNumbers.findIndex((number, at) => number !== newNumbers[at]);
+  if (index < 0) return oldNumbers.length - newNumbers.length;
+  return Number(oldNumbers[index]) - Number(newNumbers[index] ?? -1);
 }

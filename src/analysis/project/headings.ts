@@ -1,8 +1,8 @@
 import type { FileTexts } from "../../git/change.ts";
 import { sumOf } from "../../text/lists.ts";
 import type { HeadingFact } from "../facts.ts";
+import { Pairing } from "../pairing.ts";
 import { findHeadings, type Heading, MAX_TITLE_LENGTH, type Markup, plainText } from "./markup.ts";
-import { pairUp } from "./pairing.ts";
 
 interface Section extends Heading {
   parent: string | undefined;
@@ -14,15 +14,12 @@ const MAX_HEADINGS = 100;
 const MAX_RENAME_CANDIDATES = 30;
 
 export function compareHeadings(path: string, texts: FileTexts, markup: Markup): HeadingFact[] {
-  const changed = pairUp(sectionsOf(texts.before, markup), sectionsOf(texts.after, markup), (section) =>
+  const changed = new Pairing(sectionsOf(texts.before, markup), sectionsOf(texts.after, markup)).joinBy((section) =>
     [section.level, section.title, ...section.body].join("\n"),
   );
-  const { pairs, added, removed } = pairUp(
-    changed.removed.map(withPlainTitle),
-    changed.added.map(withPlainTitle),
-    (section) => `${section.parent}\n${section.title}`,
-    (section) => section.title,
-  );
+  const { pairs, added, removed } = new Pairing(changed.removed.map(withPlainTitle), changed.added.map(withPlainTitle))
+    .joinBy((section) => `${section.parent}\n${section.title}`)
+    .joinBy((section) => section.title);
   const renames = findRenames(removed, added);
   const renamed = new Set(renames.flat());
   const fact = ({ title, level }: Section, change: HeadingFact["change"], lines: number): HeadingFact => ({

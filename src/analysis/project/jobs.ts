@@ -1,8 +1,8 @@
 import { fileName, folderOf, stemOf } from "../../text/paths.ts";
 import type { JobFact } from "../facts.ts";
+import { Pairing } from "../pairing.ts";
 import { at, type Data, listAt, type Table, tableAt, textAt } from "./data.ts";
 import type { ManifestChange } from "./dependencies.ts";
-import { pairUp } from "./pairing.ts";
 import { isWorkflow } from "./readers.ts";
 
 type Job = Omit<JobFact, "path">;
@@ -43,13 +43,10 @@ function jobFinderFor(path: string): ((settings: Table | undefined) => [string, 
 
 /** Compares jobs; or, given their job, steps. One that only got a new name is edited, not removed and added. */
 function compareParts(before: Part[], after: Part[], job?: string): Job[] {
-  const changed = pairUp(before, after, (part) => `${part.name} ${serialised(part.data)}`);
-  const { pairs, added, removed } = pairUp(
-    changed.removed,
-    changed.added,
-    (part) => part.name,
-    (part) => essenceOf(part.data),
-  );
+  const changed = new Pairing(before, after).joinBy((part) => `${part.name} ${serialised(part.data)}`);
+  const { pairs, added, removed } = new Pairing(changed.removed, changed.added)
+    .joinBy((part) => part.name)
+    .joinBy((part) => normalised(part.data));
   const fact = ({ name }: Part, change: Job["change"]): Job[] =>
     name === undefined ? [] : [job === undefined ? { kind: "job", name, change } : { kind: "step", name, change, job }];
   return [
@@ -67,7 +64,7 @@ function serialised(data: Data): string {
 }
 
 /** What a step or job does, whatever it is called. */
-function essenceOf(data: Data): string | undefined {
+function normalised(data: Data): string | undefined {
   const action = at(data, "uses") ?? at(data, "run") ?? at(data, "steps") ?? at(data, "script");
   return action && serialised(action);
 }

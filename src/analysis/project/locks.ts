@@ -1,7 +1,7 @@
 import type { FileTexts } from "../../git/change.ts";
 import { fileName } from "../../text/paths.ts";
 import type { ClassifiedFile, DependencyFact } from "../facts.ts";
-import { directionOf } from "./version-order.ts";
+import { directionOf } from "./dependencies.ts";
 
 interface LockFormat {
   files: string[];

@@ -1,8 +1,7 @@
 import { fileName } from "../../text/paths.ts";
 import type { ClassifiedFile, NoteFact } from "../facts.ts";
-import { isChangelog } from "../roles/file-name.ts";
+import { isChangelog } from "../roles.ts";
 import { findHeadings, frontMatterLength, markupOf, plainText } from "./markup.ts";
-import { firstSentence } from "./note-text.ts";
 
 const MAX_NOTES = 50;
 const MAX_NOTE_LINES = 10;
@@ -86,4 +85,22 @@ function sentenceAt(lines: readonly string[], first: number): string {
   const end = following.findIndex((line) => !/^\s*[^\s*+#>|-]/.test(line) || line.includes("```"));
   const paragraph = [lines[first], ...following.slice(0, end < 0 ? undefined : end)].join(" ");
   return firstSentence(plainText(paragraph.replace(/^\s*(?:[-*+]|#+) +/, "")));
+}
+
+const COMMIT = String.raw`(?=[a-f]*\d)[\da-f]{7,40}\b`;
+const TICKET = String.raw`\[?(?:(?:[\w.-]{1,40}\/[\w.-]{1,40}|PR)?#\d+|${COMMIT}|https?:\/\/[^\s)]+(?![^\s)]))\]?`;
+const CREDIT = String.raw`(?:(?:by|see|fixes|closes|PR|issue) )?(?:${TICKET}|@[\w-]+(?![\w-]))`;
+
+// "(#12, by @ann)", "[#12]", "#12 abc1234 Thanks @ann! - ", ", closes #12" and " by @ann in #12"
+const BRACKETED = new RegExp(String.raw` ?[([]${CREDIT}(?:[, ]+${CREDIT}){0,5}[)\]]`, "gi");
+const LEADING = new RegExp(String.raw`^(?: ?(?:#\d+|${COMMIT}|Thanks @[\w-]+)[:!]?(?= ))+ (?:- )?`);
+const TRAILING =
+  /(?:,? (?:closes|fixes)|,? (?:by|thanks(?: to)?) @[\w-]+.*| -|:)$|,? (?:closes |fixes |in )?#\d+(?:,? #\d+)*$/i;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|incl|cf)|\.)[.!](?: |$)/;
+
+/** The first sentence of a note in plain text, without ticket numbers and credits. */
+function firstSentence(text: string): string {
+  const bare = text.replace(BRACKETED, "").replace(LEADING, "").trim();
+  const end = bare.search(SENTENCE_END);
+  return (end < 0 ? bare : bare.slice(0, end)).replace(TRAILING, "");
 }

@@ -1,20 +1,26 @@
 import { extensionOf, fileName, folderOf } from "../../text/paths.ts";
 import type { ClassifiedFile, Role } from "../facts.ts";
 import { type Format, parseTable, take, textAt } from "./data.ts";
-import { readWorkflow } from "./ecosystems/actions.ts";
-import { readCargoToml } from "./ecosystems/cargo.ts";
-import { readComposerJson } from "./ecosystems/composer.ts";
-import { readCompose, readDockerfile } from "./ecosystems/docker.ts";
-import { readGoModule } from "./ecosystems/go.ts";
-import { readGradleProperties, readGradleScript, readGradleWrapper, readVersionCatalog } from "./ecosystems/gradle.ts";
-import { readPom } from "./ecosystems/maven.ts";
-import { readPackageJson, readPnpmWorkspace } from "./ecosystems/npm.ts";
-import { readPreCommitConfig } from "./ecosystems/pre-commit.ts";
+import { readCompose, readDockerfile, readPreCommitConfig, readWorkflow } from "./ecosystems/infrastructure.ts";
+import {
+  readGradleProperties,
+  readGradleScript,
+  readGradleWrapper,
+  readPom,
+  readVersionCatalog,
+} from "./ecosystems/jvm.ts";
+import {
+  readCargoToml,
+  readComposerJson,
+  readGems,
+  readGoModule,
+  readPackageJson,
+  readPnpmWorkspace,
+} from "./ecosystems/packages.ts";
 import { readPipfile, readPyproject, readRequirements, readSetupCfg, readSetupPy } from "./ecosystems/python.ts";
-import { readGems } from "./ecosystems/ruby.ts";
 import type { Manifest, ReadManifest } from "./manifest.ts";
 
-export interface Reader {
+interface Reader {
   /** Empty for a file that has settings only. */
   ecosystem: string;
   read: ReadManifest;

@@ -1,9 +1,9 @@
 import { fileName } from "../../text/paths.ts";
 import { looksSecret, namesSecret } from "../../text/secrets.ts";
 import type { SettingFact } from "../facts.ts";
+import { Pairing } from "../pairing.ts";
 import { type Data, type Table, textAt } from "./data.ts";
 import type { ManifestChange } from "./dependencies.ts";
-import { pairUp } from "./pairing.ts";
 
 type Setting = Omit<SettingFact, "path">;
 
@@ -13,9 +13,7 @@ const LABEL_KEYS = ["id", "name", "uses", "repo", "artifactId", "package-ecosyst
 
 export function compareSettings({ file, before, after }: ManifestChange): SettingFact[] {
   if (!before.settings || !after.settings) return [];
-  const options = pairUp(
-    before.requirements,
-    after.requirements,
+  const options = new Pairing(before.requirements, after.requirements).joinBy(
     (each) => each.options && `${each.name} ${each.development}`,
   );
   return [

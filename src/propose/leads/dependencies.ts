@@ -5,7 +5,7 @@ import { type Lead, MOST_PER_KIND, shared, shortList } from "./lead.ts";
 const NOT_LIBRARIES: ReadonlySet<string> = new Set(["github-actions", "docker", "pre-commit"]);
 
 /** Each dependency once. Those that merely follow from a direct one are left out. */
-export function tellingDependencies(all: readonly DependencyFact[]): DependencyFact[] {
+export function notableDependencies(all: readonly DependencyFact[]): DependencyFact[] {
   const direct = all.filter((dependency) => !dependency.indirect);
   const byName = Map.groupBy(direct.length > 0 ? direct : all, ({ name, change }) => `${change} ${name}`);
   return [...byName.values()].flatMap((alike) =>
@@ -35,7 +35,7 @@ function useOf(group: readonly DependencyFact[]): string[] {
 }
 
 export function dependencyLeads(overview: Overview): Lead[] {
-  const dependencies = tellingDependencies(overview.facts.dependencies);
+  const dependencies = notableDependencies(overview.facts.dependencies);
   const linesOf = (group: readonly DependencyFact[]): number =>
     2 *
     overview.facts.dependencies.filter(({ name, indirect }) =>

@@ -60,8 +60,8 @@ export function editLeads(overview: Overview): Lead[] {
   const own = overview.facts.edits.filter(
     (edit) => edit.from === undefined || !renamed.has(edit.from.split(".").at(-1)),
   );
-  const telling = own.filter((edit) => !OPAQUE_NUMBER.test(edit.to ?? ""));
-  return [...Map.groupBy(telling, (edit) => edit.kind)].flatMap(([kind, edits]) => {
+  const legible = own.filter((edit) => !OPAQUE_NUMBER.test(edit.to ?? ""));
+  return [...Map.groupBy(legible, (edit) => edit.kind)].flatMap(([kind, edits]) => {
     if (COUNTED_TOGETHER.has(kind)) return leadOf(edits, overview);
     return [...Map.groupBy(edits, (edit) => `${edit.target}\0${edit.from}\0${edit.to}`).values()]
       .sort((a, b) => countOf(b) - countOf(a))

@@ -1,4 +1,4 @@
-import type { Evidence } from "../evidence.ts";
+import type { Context } from "../context.ts";
 import { changelogLeads, dependencyLeads, versionLeads } from "./dependencies.ts";
 import { editLeads } from "./edits.ts";
 import { fileLeads } from "./files.ts";
@@ -25,6 +25,6 @@ const FINDERS: readonly LeadFinder[] = [
   fileLeads,
 ];
 
-export function findLeads(evidence: Evidence): Lead[] {
-  return [...intentLeads(evidence), ...termLeads(evidence), ...FINDERS.flatMap((find) => find(evidence.overview))];
+export function findLeads(context: Context): Lead[] {
+  return [...intentLeads(context), ...termLeads(context), ...FINDERS.flatMap((find) => find(context))];
 }

@@ -1,6 +1,6 @@
 import type { FileFact } from "../../analysis/facts.ts";
 import { splitWords } from "../../english/words.ts";
-import type { Evidence } from "../evidence.ts";
+import type { Context } from "../context.ts";
 import { changedLines } from "../overview.ts";
 import { topicOf } from "../topic.ts";
 import { type Lead, MOST_PER_KIND } from "./lead.ts";
@@ -41,7 +41,7 @@ function newTerms(file: FileFact): Term[] {
 }
 
 /** What a small edit to one declaration starts to use or to test. */
-export function termLeads({ overview: { facts, mainFiles }, vocabulary }: Evidence): Lead[] {
+export function termLeads({ facts, mainFiles, vocabulary }: Context): Lead[] {
   const [file] = mainFiles;
   if (file?.role !== "source" || file.reading !== "parsed" || file.nature !== "content") return [];
   const symbols = facts.symbols.filter(({ path }) => path === file.path);
@@ -50,8 +50,8 @@ export function termLeads({ overview: { facts, mainFiles }, vocabulary }: Eviden
     return [];
   if (symbol.kind !== "function" && symbol.kind !== "method") return [];
   const inTests = vocabulary.get("test")?.added.words;
-  const isEchoed = ({ name }: Term): boolean => splitWords(name).every((word) => inTests?.has(word));
-  const rank = (term: Term): number => Number(term.tested) + Number(isEchoed(term));
+  const isGrounded = ({ name }: Term): boolean => splitWords(name).every((word) => inTests?.has(word));
+  const rank = (term: Term): number => Number(term.tested) + Number(isGrounded(term));
   return newTerms(file)
     .filter(({ name }) => name !== symbol.name)
     .sort((a, b) => rank(b) - rank(a))
@@ -60,7 +60,7 @@ export function termLeads({ overview: { facts, mainFiles }, vocabulary }: Eviden
       kind: term.tested ? "term-tested" : "term-used",
       path: file.path,
       lines: symbol.lines / terms.length,
-      traits: isEchoed(term) ? ["in-tests"] : [],
+      traits: isGrounded(term) ? ["in-tests"] : [],
       slots: { name: term.name, inside: placeName(symbol.name, file.path), topic: topicOf(file.path) },
     }));
 }

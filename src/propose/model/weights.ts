@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
 /** A file of `templates/weights/` as numbers, with nothing to parse. Every supported machine is little-endian. */
-export function readWords(path: string): Float32Array {
+export function readWeights(path: string): Float32Array {
   const bytes = readFileSync(path);
   const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
   return new Float32Array(aligned.buffer, aligned.byteOffset, aligned.byteLength / 4);
@@ -12,4 +12,67 @@ export function softmax(scores: readonly number[]): number[] {
   const powers = scores.map((score) => Math.exp(score - top));
   const total = powers.reduce((sum, power) => sum + power, 0);
   return powers.map((power) => power / total);
+}
+
+export function featureKey(feature: string): number {
+  return Bun.hash.xxHash32(feature);
+}
+
+/**
+ * Rows of weights by feature name, read in place from 32-bit words: the number of rows and their width, the sorted
+ * hashes of the names, then the rows as 16-bit floats.
+ */
+export class FeatureTable {
+  readonly width: number;
+  private readonly keys: Uint32Array;
+  private readonly weights: Float16Array;
+
+  constructor(words: Float32Array) {
+    const rows = words[0] as number;
+    this.width = words[1] as number;
+    this.keys = new Uint32Array(words.buffer, words.byteOffset + 8, rows);
+    this.weights = new Float16Array(words.buffer, words.byteOffset + 8 + 4 * rows, rows * this.width);
+  }
+
+  /** The position of a feature's row, or -1 for one that was not fitted. */
+  find(feature: string): number {
+    const key = featureKey(feature);
+    let low = 0;
+    let high = this.keys.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.keys[middle] as number) < key) low = middle + 1;
+      else high = middle;
+    }
+    return this.keys[low] === key ? low : -1;
+  }
+
+  weight(row: number, column = 0): number {
+    return row < 0 ? 0 : (this.weights[row * this.width + column] as number);
+  }
+}
+
+/**
+ * Boosted regression trees, read in place from 32-bit words: the number of trees and their depth, then for each tree
+ * its splits in breadth-first order as (feature, threshold), then its leaves.
+ */
+export class Forest {
+  constructor(private readonly words: Float32Array) {}
+
+  score(features: ArrayLike<number>): number {
+    const { words } = this;
+    const splits = (1 << (words[1] as number)) - 1;
+    const stride = 3 * splits + 1;
+    const end = 2 + (words[0] as number) * stride;
+    let sum = 0;
+    for (let tree = 2; tree < end; tree += stride) {
+      let node = 0;
+      while (node < splits) {
+        const value = features[words[tree + 2 * node] as number] as number;
+        node = 2 * node + (value > (words[tree + 2 * node + 1] as number) ? 2 : 1);
+      }
+      sum += words[tree + splits + node] as number;
+    }
+    return sum;
+  }
 }

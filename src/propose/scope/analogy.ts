@@ -1,10 +1,10 @@
 import { fileName, folderOf } from "../../text/paths.ts";
 import { topicOf } from "../topic.ts";
-import type { Use } from "./uses.ts";
+import type { ScopeUse } from "./votes.ts";
 
 /** What this change's scope would be, if it were taken from its path as an earlier one was. */
 export interface Analogy {
-  use: Use;
+  use: ScopeUse;
   scopes: string[];
 }
 
@@ -60,12 +60,12 @@ function derive(name: string, paths: readonly string[], target: Target): string[
 }
 
 /** One for each of the newest scopes that people gave, with no scopes where it did not come from a path. */
-export function findAnalogies(uses: readonly Use[], path: string): Analogy[] {
+export function findAnalogies(uses: readonly ScopeUse[], path: string): Analogy[] {
   const target = { path, folders: path.split("/").slice(0, -1), topic: topicOf(path) };
   const analogies: Analogy[] = [];
   for (const use of uses) {
-    if (use.key === "" || use.precedent.commit.automated) continue;
-    const scopes = derive(use.key, use.precedent.commit.paths, target);
+    if (use.key === "" || use.neighbour.commit.automated) continue;
+    const scopes = derive(use.key, use.neighbour.commit.paths, target);
     if (analogies.push({ use, scopes }) === MOST_USES) break;
   }
   return analogies;

@@ -1,12 +1,11 @@
 import { typeOfWord } from "../../convention/types.ts";
 import { splitWords } from "../../english/words.ts";
-import type { Evidence } from "../evidence.ts";
-import { DEPENDENCY_SCOPE } from "../style/marks.ts";
+import type { Context } from "../context.ts";
+import { DEPENDENCY_SCOPE } from "../style.ts";
 import { isContainer, namedFolders, topicOf } from "../topic.ts";
 import { type Analogy, findAnalogies, placeOf } from "./analogy.ts";
 import { isScopeName, layoutScope, packageOf } from "./layout.ts";
-import type { Use } from "./uses.ts";
-import { type Tally, tally, type Votes } from "./votes.ts";
+import { type ScopeUse, type Tally, tally, type Votes } from "./votes.ts";
 
 export const ORIGINS = ["layout", "package", "topic", "folder"] as const;
 
@@ -15,18 +14,18 @@ export interface Candidate {
   scope: string;
   key: string;
   /** The earlier commits that chose it, newest first. */
-  uses: Use[];
+  uses: ScopeUse[];
   origins: (typeof ORIGINS)[number][];
   /** The earlier scopes that were taken from their paths as this one would be. */
-  analogies: Use[];
+  analogies: ScopeUse[];
   inHint: boolean;
   inBranch: boolean;
 }
 
 /** The scopes that a change could have, and what they are judged from whatever its type. */
-export interface Contest {
-  evidence: Evidence;
-  uses: readonly Use[];
+export interface CandidateSet {
+  context: Context;
+  uses: readonly ScopeUse[];
   area: string;
   votes: Tally;
   analogies: readonly Analogy[];
@@ -43,8 +42,8 @@ const MOST_NAMED = 6;
 const LOOSE_WEIGHT = 0.3;
 
 /** The package or top folder that holds a path, with its slash. */
-function areaOf(path: string, { overview }: Evidence): string {
-  const holder = overview.facts.packages.findLast(({ folder }) => path.startsWith(`${folder}/`));
+function areaOf(path: string, context: Context): string {
+  const holder = context.facts.packages.findLast(({ folder }) => path.startsWith(`${folder}/`));
   if (holder) return `${holder.folder}/`;
   const top = namedFolders(path)[0];
   const end = top === undefined ? path.lastIndexOf("/") + 1 : `/${path}`.indexOf(`/${top}/`) + top.length + 1;
@@ -58,7 +57,7 @@ function isRelated(key: string, { folders, area, roles }: Votes): boolean {
 
 /** The scopes of the commits most like this one. Being recent or frequent is not enough. */
 function bestVoted({ byScope, total }: Tally): string[] {
-  const share = (votes: Votes, ballot: keyof Votes): number => votes[ballot] / (total[ballot] || 1);
+  const share = (votes: Votes, similarity: keyof Votes): number => votes[similarity] / (total[similarity] || 1);
   const scored: { key: string; score: number }[] = [];
   for (const [key, votes] of byScope) {
     if (key === "" || !isRelated(key, votes)) continue;
@@ -82,20 +81,20 @@ function joined(text: string): string {
 }
 
 /** A derived name is spelled as in its path, unless the project has a spelling for it or lowers such names. */
-function spelled(name: string, uses: readonly Use[], analogies: readonly Analogy[]): string {
-  const own = uses.find(({ precedent }) => !precedent.commit.automated) ?? uses[0];
+function spelled(name: string, uses: readonly ScopeUse[], analogies: readonly Analogy[]): string {
+  const own = uses.find(({ neighbour }) => !neighbour.commit.automated) ?? uses[0];
   if (own) return own.scope;
   const keepsCase = analogies.some(({ use }) => use.scope !== use.key);
   return keepsCase || /[a-z][A-Z]/.test(name) ? name : name.toLowerCase();
 }
 
-export function openContest(evidence: Evidence, uses: readonly Use[]): Contest {
-  const { overview, hint, branch } = evidence;
-  const path = overview.mainFiles[0]?.path ?? "";
-  const area = areaOf(path, evidence);
+export function findScopeCandidates(context: Context, uses: readonly ScopeUse[]): CandidateSet {
+  const { hint, branch } = context;
+  const path = context.mainFiles[0]?.path ?? "";
+  const area = areaOf(path, context);
   const votes = tally(uses, area);
   const analogies = findAnalogies(uses, path);
-  const mainPaths = overview.mainFiles.slice(0, MOST_PATHS).map((file) => file.path.toLowerCase());
+  const mainPaths = context.mainFiles.slice(0, MOST_PATHS).map((file) => file.path.toLowerCase());
   const byKey = Map.groupBy(uses, ({ key }) => key);
   const [hintWords, branchWords] = [joined(hint ?? ""), branch.words.join("-")];
 
@@ -125,12 +124,12 @@ export function openContest(evidence: Evidence, uses: readonly Use[]): Contest {
     key !== "" && (placeOf(key, allPaths) >= 0 || isSaid(key, hintWords) || isSaid(key, branchWords));
   for (const key of [...byKey.keys()].filter(isNamed).slice(0, MOST_NAMED)) enter(key);
   for (const { use, scopes } of analogies) for (const scope of new Set(scopes)) derived(scope)?.analogies.push(use);
-  derived(layoutScope(overview, evidence.precedents).scope)?.origins.push("layout");
-  derived(packageOf(path, overview))?.origins.push("package");
+  derived(layoutScope(context, context.neighbours).scope)?.origins.push("layout");
+  derived(packageOf(path, context))?.origins.push("package");
   derived(topicOf(path))?.origins.push("topic");
   derived(namedFolders(path).at(-1))?.origins.push("folder");
   // Dependency updates touch code too, which does not make an edit of that code one.
-  const mayBeUpdate = overview.facts.files.some(({ role }) => role !== "source" && role !== "test");
+  const mayBeUpdate = context.facts.files.some(({ role }) => role !== "source" && role !== "test");
   if (!mayBeUpdate && placeOf(DEPENDENCY_SCOPE, allPaths) < 0) found.delete(DEPENDENCY_SCOPE);
-  return { evidence, uses, area, votes, analogies, mainPaths, candidates: [...found.values()] };
+  return { context, uses, area, votes, analogies, mainPaths, candidates: [...found.values()] };
 }

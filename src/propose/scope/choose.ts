@@ -1,17 +1,21 @@
 import weightsPath from "../../../templates/weights/scope.bin" with { type: "file" };
-import type { HeaderShape } from "../../history/header.ts";
+import type { Config } from "../../config/config.ts";
+import type { HeaderShape } from "../../convention/message/lenient.ts";
+import type { Convention } from "../../convention/model.ts";
+import { counted } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import { printableLine } from "../../text/printable.ts";
-import type { Evidence } from "../evidence.ts";
-import { Forest } from "../model/forest.ts";
-import { readWords, softmax } from "../model/weights.ts";
-import { houseShape, recentHeaders } from "../style/shape.ts";
-import type { TypeEstimate } from "../type/estimate.ts";
-import { type Candidate, type Contest, openContest } from "./candidates.ts";
+import type { Context } from "../context.ts";
+import { Forest, readWeights, softmax } from "../model/weights.ts";
+import { GIVEN_REASON } from "../request.ts";
+import { houseShape, recentHeaders } from "../style.ts";
+import { commitTypeOf, type TypeEstimate } from "../type/estimate.ts";
+import { type Candidate, type CandidateSet, findScopeCandidates } from "./candidates.ts";
+import { configuredScope } from "./configured.ts";
 import { describeCandidates } from "./features.ts";
 import { layoutScope, type ScopeChoice } from "./layout.ts";
-import { reasonFor } from "./reason.ts";
-import { findUses } from "./uses.ts";
+import { allowedScope } from "./listed.ts";
+import { findScopeUses, type ScopeUse } from "./votes.ts";
 
 const LEAST_USES = 5;
 /** A branch name that names a scope makes it seven times as likely. Not fitted: commits don't record their branch. */
@@ -25,10 +29,10 @@ const RIVAL_PROBABILITY = 0.15;
 const SURE = 0.8;
 
 /** The chance of each candidate, given the type. */
-function ranker(contest: Contest, house: HeaderShape): (type: string) => number[] {
-  const { candidates, votes } = contest;
-  const rowsFor = describeCandidates(contest);
-  const forest = new Forest(readWords(weightsPath));
+function ranker(candidateSet: CandidateSet, house: HeaderShape): (type: string) => number[] {
+  const { candidates, votes } = candidateSet;
+  const rowsFor = describeCandidates(candidateSet);
+  const forest = new Forest(readWeights(weightsPath));
   const needsArea = house === "area" && (votes.byScope.get("")?.any ?? 0) <= (1 - AREA_EXPECTED) * votes.total.any;
   const priors = candidates.map(({ key, inBranch }) =>
     needsArea && key === "" ? -AREA_BONUS : BRANCH_BONUS * Number(inBranch),
@@ -62,22 +66,90 @@ function best(candidates: readonly Candidate[], chances: readonly number[]): Can
 }
 
 /** The scope for each type that the commit may get: from history, else from the layout. */
-export function chooseScope(evidence: Evidence, types: readonly TypeEstimate[]): (type: string) => ScopeChoice {
-  const { overview, precedents } = evidence;
-  const house = houseShape(recentHeaders(precedents)) ?? "conventional";
-  const uses = findUses(precedents, house);
-  const settled = uses.length < LEAST_USES ? layoutScope(overview, precedents) : undefined;
+export function chooseScope(context: Context, types: readonly TypeEstimate[]): (type: string) => ScopeChoice {
+  const { neighbours } = context;
+  const house = houseShape(recentHeaders(neighbours)) ?? "conventional";
+  const uses = findScopeUses(neighbours, house);
+  const settled = uses.length < LEAST_USES ? layoutScope(context, neighbours) : undefined;
   if (settled) return () => settled;
 
-  const contest = openContest(evidence, uses);
-  const chancesFor = ranker(contest, house);
+  const candidateSet = findScopeCandidates(context, uses);
+  const chancesFor = ranker(candidateSet, house);
   return (type) => {
-    const winner = best(contest.candidates, hedged(type, types, chancesFor));
+    const winner = best(candidateSet.candidates, hedged(type, types, chancesFor));
     return {
       scope: winner.scope,
       get reason() {
-        return reasonFor(winner, contest);
+        return reasonFor(winner, candidateSet);
       },
     };
   };
+}
+
+const ORIGIN_REASONS: Record<Candidate["origins"][number], string> = {
+  package: "the workspace package of the main file",
+  layout: "the area with most of the change",
+  topic: "the name of the main file",
+  folder: "the folder of the main file",
+};
+
+const GROUPS: readonly [where: string, holds: (use: ScopeUse) => boolean][] = [
+  [" on these files", ({ neighbour }) => neighbour.fileOverlap > 0],
+  [" in these folders", ({ neighbour }) => neighbour.folderOverlap > 0],
+  [" on these kinds of file", ({ neighbour }) => neighbour.sameRoles],
+  [" of yours", ({ neighbour }) => neighbour.sameAuthor],
+];
+const CONVINCING_SHARE = 0.4;
+
+/** The groups of earlier commits that used the candidate, closest first. */
+function support({ key, uses }: Candidate, candidateSet: CandidateSet): { share: number; text: string }[] {
+  return GROUPS.flatMap(([where, holds]) => {
+    const [count, total] = [uses.filter(holds).length, candidateSet.uses.filter(holds).length];
+    const text = `${count} of ${counted(total, "earlier commit")}${where} had ${key === "" ? "none" : "it"}`;
+    return count > 0 ? { share: count / total, text } : [];
+  });
+}
+
+/** Why a candidate won, by the strongest evidence that it has. */
+function reasonFor(candidate: Candidate, candidateSet: CandidateSet): string {
+  const { key, analogies, origins, inBranch, inHint } = candidate;
+  if (inBranch) return "the branch name mentions it";
+  const groups = support(candidate, candidateSet);
+  const convincing = groups.find(({ share }) => share >= CONVINCING_SHARE);
+  if (convincing) return convincing.text;
+  if (key === "") return "no one area stands out";
+  if (inHint) return "the subject mentions it";
+  if (analogies.some((use) => use.key !== key)) return "taken from the path, as earlier scopes were";
+  return origins[0] ? ORIGIN_REASONS[origins[0]] : (groups[0]?.text ?? "an earlier scope that fits the path");
+}
+
+/** The scope for any type: the given one, else the config's, else history's or the layout's, within the convention. */
+export class ScopeRanker {
+  readonly isGiven: boolean;
+  private readonly found: (type: string) => ScopeChoice;
+
+  constructor(
+    private readonly context: Context,
+    types: readonly TypeEstimate[],
+    given: string | undefined,
+    config: Config,
+    private readonly convention: Convention,
+  ) {
+    this.isGiven = given !== undefined;
+    this.found =
+      given === undefined
+        ? configuredScope(context, config, () => chooseScope(context, types))
+        : () => ({ scope: given, reason: GIVEN_REASON });
+  }
+
+  best(type: string): ScopeChoice {
+    const found = this.found(commitTypeOf(type, this.convention));
+    return this.isGiven ? found : allowedScope(found, type, this.convention, this.context);
+  }
+
+  /** What stands for a scope from elsewhere, such as a user's template. */
+  nearestAllowed(scope: string, type: string): string {
+    return (this.isGiven ? this.best(type) : allowedScope({ scope, reason: "" }, type, this.convention, this.context))
+      .scope;
+  }
 }

@@ -22,9 +22,9 @@ const MOST_MATCHES = 100_000;
 
 function patternsOf({ name, paths = [] }: ScopeRule, dialect: GlobDialect): Pattern[] {
   const exclusions = paths.flatMap((glob) => (glob.startsWith("!") ? globMatcher(glob.slice(1), dialect) : []));
-  const verdicts = new Map<string, boolean>();
+  const excluded = new Map<string, boolean>();
   const isExcluded = (path: string): boolean =>
-    verdicts.getOrInsertComputed(path, () => exclusions.some((excludes) => excludes(path)));
+    excluded.getOrInsertComputed(path, () => exclusions.some((excludes) => excludes(path)));
   return paths
     .filter((glob) => !glob.startsWith("!"))
     .map((glob) => {

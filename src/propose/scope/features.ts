@@ -1,11 +1,10 @@
 import { ROLES } from "../../analysis/facts.ts";
 import { splitWords } from "../../english/words.ts";
 import { totalLines } from "../overview.ts";
-import { DEPENDENCY_SCOPE } from "../style/marks.ts";
+import { DEPENDENCY_SCOPE } from "../style.ts";
 import { placeOf } from "./analogy.ts";
-import { type Candidate, type Contest, ORIGINS } from "./candidates.ts";
-import type { Use } from "./uses.ts";
-import { BALLOTS, type Ballot, noVotes, type Tally, tally } from "./votes.ts";
+import { type Candidate, type CandidateSet, ORIGINS } from "./candidates.ts";
+import { noVotes, type ScopeUse, SIMILARITIES, type Similarity, type Tally, tally } from "./votes.ts";
 
 /** Added to every total, so that a few votes give no large share. */
 const SMOOTHING = 0.05;
@@ -17,39 +16,39 @@ function shareOf<T>(items: readonly T[], test: (item: T) => boolean): number {
   return items.length === 0 ? -1 : items.filter(test).length / items.length;
 }
 
-/** For each ballot, the candidate's share of all votes, and of those for any scope. */
+/** For each similarity, the candidate's share of all votes, and of those for any scope. */
 function voteFeatures(key: string, { byScope, total }: Tally): number[] {
   const votes = byScope.get(key) ?? NO_VOTES;
   const none = key === "" ? NO_VOTES : (byScope.get("") ?? NO_VOTES);
   const features: number[] = [];
-  for (const ballot of BALLOTS) {
+  for (const similarity of SIMILARITIES) {
     features.push(
-      votes[ballot] / (total[ballot] + SMOOTHING),
-      votes[ballot] / (total[ballot] - none[ballot] + SMOOTHING),
+      votes[similarity] / (total[similarity] + SMOOTHING),
+      votes[similarity] / (total[similarity] - none[similarity] + SMOOTHING),
     );
   }
   return features;
 }
 
-/** A candidate's share of the votes, where each narrower ballot overrules the wider ones as far as it has votes. */
+/** A candidate's share of the votes, where each narrower similarity overrules the wider ones as far as it has votes. */
 function blendedShare(
   key: string,
   tallies: readonly Tally[],
-  ballots: readonly Ballot[],
+  similarities: readonly Similarity[],
   amongScopes: boolean,
 ): number {
   let share = 0;
-  for (const ballot of ballots) {
+  for (const similarity of similarities) {
     for (const { byScope, total } of tallies) {
-      const none = amongScopes && key !== "" ? (byScope.get("")?.[ballot] ?? 0) : 0;
-      share = ((byScope.get(key)?.[ballot] ?? 0) + BLENDING * share) / (total[ballot] - none + BLENDING);
+      const none = amongScopes && key !== "" ? (byScope.get("")?.[similarity] ?? 0) : 0;
+      share = ((byScope.get(key)?.[similarity] ?? 0) + BLENDING * share) / (total[similarity] - none + BLENDING);
     }
   }
   return share;
 }
 
 /** How often such a commit has a scope, which one it has if so, and the two together. */
-function blendedFeatures({ candidates }: Contest, tallies: readonly Tally[]): number[][] {
+function blendedFeatures({ candidates }: CandidateSet, tallies: readonly Tally[]): number[][] {
   const none = blendedShare("", tallies, ["any", "recent", "roles", "author", "authorLately"], false);
   const shares = candidates.map(({ key }) =>
     key === "" ? 0 : blendedShare(key, tallies, ["roles", "area", "folders", "files", "mainFile"], true),
@@ -58,12 +57,12 @@ function blendedFeatures({ candidates }: Contest, tallies: readonly Tally[]): nu
   return shares.map((share, position) => [none, top, share, share - top, position === 0 ? none : share * (1 - none)]);
 }
 
-function nameFeatures({ key, uses, origins, inHint }: Candidate, { evidence, mainPaths }: Contest): number[] {
-  const { overview, vocabulary } = evidence;
+function nameFeatures({ key, uses, origins, inHint }: Candidate, { context, mainPaths }: CandidateSet): number[] {
+  const { vocabulary } = context;
   const last = key.slice(key.lastIndexOf("/") + 1);
   const isIn = (path: string): boolean => key !== "" && placeOf(last, path.toLowerCase()) >= 0;
   const [mainPath = ""] = mainPaths;
-  const sides = vocabulary.get(overview.mainFiles[0]?.role ?? "source");
+  const sides = vocabulary.get(context.mainFiles[0]?.role ?? "source");
   const counts = splitWords(last).map(
     (word) => (sides?.added.words.get(word) ?? 0) + (sides?.removed.words.get(word) ?? 0),
   );
@@ -74,21 +73,21 @@ function nameFeatures({ key, uses, origins, inHint }: Candidate, { evidence, mai
     ...ORIGINS.map((origin) => Number(origins.includes(origin))),
     shareOf(mainPaths, isIn),
     shareOf(splitWords(key), (word) => mainPath.includes(word.slice(0, 5))),
-    shareOf(overview.files.slice(0, 20), ({ path }) => isIn(path)),
+    shareOf(context.files.slice(0, 20), ({ path }) => isIn(path)),
     isIn(mainPath) ? mainPath.slice(placeOf(last, mainPath)).split("/").length : 0,
-    shareOf(uses.slice(0, SAMPLED_USES), ({ precedent }) => precedent.commit.paths.some(isIn)),
+    shareOf(uses.slice(0, SAMPLED_USES), ({ neighbour }) => neighbour.commit.paths.some(isIn)),
     counts.length === 0 ? -1 : Math.min(...counts),
-    evidence.hint === undefined ? -1 : Number(inHint),
+    context.hint === undefined ? -1 : Number(inHint),
     uses.length,
-    uses[0]?.precedent.age ?? 1000,
-    uses.find(({ precedent }) => precedent.hasMainFile)?.precedent.age ?? 1000,
-    uses.reduce((most, { precedent }) => Math.max(most, precedent.fileOverlap), 0),
+    uses[0]?.neighbour.age ?? 1000,
+    uses.find(({ neighbour }) => neighbour.hasMainFile)?.neighbour.age ?? 1000,
+    uses.reduce((most, { neighbour }) => Math.max(most, neighbour.fileOverlap), 0),
   ];
 }
 
 /** What the change and the project are like. Every candidate shares these. */
-function settingFeatures({ evidence, analogies, votes, uses }: Contest): number[] {
-  const { facts, mainFiles } = evidence.overview;
+function settingFeatures({ context, analogies, votes, uses }: CandidateSet): number[] {
+  const { facts, mainFiles } = context;
   const keys = analogies.map(({ use }) => use.key);
   const none = votes.byScope.get("") ?? NO_VOTES;
   return [
@@ -103,36 +102,39 @@ function settingFeatures({ evidence, analogies, votes, uses }: Contest): number[
     new Set(mainFiles.map(({ path }) => path.slice(0, path.lastIndexOf("/") + 1))).size,
     new Set(keys).size / (keys.length + 1),
     shareOf(analogies, ({ scopes }) => scopes.length > 0),
-    ...BALLOTS.flatMap((ballot) => [votes.total[ballot], none[ballot] / (votes.total[ballot] + SMOOTHING)]),
+    ...SIMILARITIES.flatMap((similarity) => [
+      votes.total[similarity],
+      none[similarity] / (votes.total[similarity] + SMOOTHING),
+    ]),
   ];
 }
 
-function analogyShare({ analogies }: Candidate, contest: Contest, test: (use: Use) => boolean): number {
-  return analogies.filter(test).length / (contest.analogies.filter(({ use }) => test(use)).length + 1);
+function analogyShare({ analogies }: Candidate, candidateSet: CandidateSet, test: (use: ScopeUse) => boolean): number {
+  return analogies.filter(test).length / (candidateSet.analogies.filter(({ use }) => test(use)).length + 1);
 }
 
 /** A row of features for each candidate, given the commit's type. Without one, every earlier commit counts as alike. */
-export function describeCandidates(contest: Contest): (type: string | undefined) => number[][] {
-  const setting = settingFeatures(contest);
-  const rows = contest.candidates.map((candidate) => [
+export function describeCandidates(candidateSet: CandidateSet): (type: string | undefined) => number[][] {
+  const setting = settingFeatures(candidateSet);
+  const rows = candidateSet.candidates.map((candidate) => [
     ...setting,
-    ...nameFeatures(candidate, contest),
-    ...voteFeatures(candidate.key, contest.votes),
-    analogyShare(candidate, contest, () => true),
-    analogyShare(candidate, contest, ({ precedent }) => precedent.sameAuthor),
-    analogyShare(candidate, contest, ({ precedent }) => precedent.sameRoles),
+    ...nameFeatures(candidate, candidateSet),
+    ...voteFeatures(candidate.key, candidateSet.votes),
+    analogyShare(candidate, candidateSet, () => true),
+    analogyShare(candidate, candidateSet, ({ neighbour }) => neighbour.sameAuthor),
+    analogyShare(candidate, candidateSet, ({ neighbour }) => neighbour.sameRoles),
   ]);
   return (type) => {
-    const isAlike = ({ precedent }: Use): boolean => type === undefined || precedent.type === type;
-    const votes = type === undefined ? contest.votes : tally(contest.uses.filter(isAlike), contest.area);
-    const blended = blendedFeatures(contest, [contest.votes, votes]);
-    return contest.candidates.map((candidate, position) => [
+    const isAlike = ({ neighbour }: ScopeUse): boolean => type === undefined || neighbour.type === type;
+    const votes = type === undefined ? candidateSet.votes : tally(candidateSet.uses.filter(isAlike), candidateSet.area);
+    const blended = blendedFeatures(candidateSet, [candidateSet.votes, votes]);
+    return candidateSet.candidates.map((candidate, position) => [
       ...(blended[position] as number[]),
       ...(rows[position] as number[]),
       ...voteFeatures(candidate.key, votes),
       votes.total.any,
       votes.total.folders,
-      analogyShare(candidate, contest, isAlike),
+      analogyShare(candidate, candidateSet, isAlike),
       Number(type !== undefined && candidate.key.startsWith(type.slice(0, 3))),
       Number(type === "fix" || type === "feat" || type === "perf" || type === undefined),
     ]);

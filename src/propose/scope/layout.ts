@@ -1,8 +1,8 @@
 import type { FileFact } from "../../analysis/facts.ts";
 import { extensionOf } from "../../text/paths.ts";
+import type { Neighbour } from "../neighbours.ts";
 import { type Overview, totalLines } from "../overview.ts";
-import type { Precedent } from "../precedents.ts";
-import { DEPENDENCY_SCOPE } from "../style/marks.ts";
+import { DEPENDENCY_SCOPE } from "../style.ts";
 import { isContainer, namedFolders } from "../topic.ts";
 
 export interface ScopeChoice {
@@ -53,12 +53,12 @@ function areaFolders(path: string): string[] {
 }
 
 /** The top folder of the main file, if no code of its kind is known to lie beside it. Such a folder names nothing. */
-function projectFolder(overview: Overview, precedents: readonly Precedent[]): string | undefined {
+function projectFolder(overview: Overview, neighbours: readonly Neighbour[]): string | undefined {
   const path = overview.mainFiles[0]?.path ?? "";
   const [top] = areaFolders(path);
   if (top === undefined || overview.mainFiles[0]?.role !== "source") return undefined;
   const parent = path.slice(0, `/${path}`.indexOf(`/${top}/`));
-  const earlier = precedents.slice(0, MOST_COMMITS).flatMap(({ commit }) => commit.paths);
+  const earlier = neighbours.slice(0, MOST_COMMITS).flatMap(({ commit }) => commit.paths);
   const known = new Set([...overview.facts.files.map((file) => file.path), ...earlier]);
   const places = [...known]
     .filter((other) => other.startsWith(parent) && extensionOf(other) === extensionOf(path))
@@ -77,7 +77,7 @@ function folderArea({ path }: FileFact, project: string | undefined): string | u
 }
 
 /** The scope that the repository's layout gives: a workspace package, or else a folder. */
-export function layoutScope(overview: Overview, precedents: readonly Precedent[]): ScopeChoice {
+export function layoutScope(overview: Overview, neighbours: readonly Neighbour[]): ScopeChoice {
   const { facts, mainFiles, files } = overview;
   const inPackage = majority(mainFiles, (file) => packageOf(file.path, overview));
   if (inPackage) return { scope: inPackage, reason: "the workspace package with most of the change" };
@@ -85,7 +85,7 @@ export function layoutScope(overview: Overview, precedents: readonly Precedent[]
   if (files.every(({ role }) => role === "lock" || (role === "manifest" && onlyDependencies))) {
     return { scope: DEPENDENCY_SCOPE, reason: "only dependencies changed" };
   }
-  const project = projectFolder(overview, precedents);
+  const project = projectFolder(overview, neighbours);
   const folder = majority(mainFiles, (file) => folderArea(file, project));
   return folder
     ? { scope: folder, reason: "the folder with most of the change" }

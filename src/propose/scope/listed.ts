@@ -3,9 +3,9 @@ import type { Convention, Field } from "../../convention/model.ts";
 import { fieldProblems } from "../../convention/validate.ts";
 import { keepsToList, optionFor } from "../../convention/vocabulary.ts";
 import { splitWords } from "../../english/words.ts";
-import type { Evidence } from "../evidence.ts";
+import type { Context } from "../context.ts";
 import type { Overview } from "../overview.ts";
-import { habitOf } from "../style/habit.ts";
+import { mostFrequent } from "../style.ts";
 import { topicOf } from "../topic.ts";
 import { layoutScope, type ScopeChoice } from "./layout.ts";
 
@@ -51,30 +51,31 @@ function listedIn(scope: string, values: readonly string[]): string[] {
 }
 
 /** For a list that must be answered when nothing in the change names a value. */
-function safest(values: readonly string[], { precedents }: Evidence): string {
-  const used = precedents.filter(({ scope }) => values.includes(scope));
+function safest(values: readonly string[], { neighbours }: Context): string {
+  const used = neighbours.filter(({ scope }) => values.includes(scope));
   const near = used.filter(({ folderOverlap }) => folderOverlap > 0);
-  const usual = (among: typeof used): string | undefined => habitOf(among.map(({ scope }) => scope));
+  const usual = (among: typeof used): string | undefined => mostFrequent(among.map(({ scope }) => scope));
   return usual(near) ?? values.find((value) => CATCH_ALL.test(value)) ?? usual(used) ?? values[0] ?? "";
 }
 
-function fromList(found: ScopeChoice, field: Field, evidence: Evidence): ScopeChoice {
+function fromList(found: ScopeChoice, field: Field, context: Context): ScopeChoice {
   const values = valuesOf(field);
   if (values.includes(found.scope)) return found;
   const listed = listedIn(found.scope, values);
   if (listed.length > 0) return { scope: listed.join(found.scope.includes(", ") ? ", " : ","), reason: found.reason };
-  const [named] = touched(values, evidence.overview);
+  const [named] = touched(values, context);
   if (named) return { scope: named, reason: "the listed scope that the paths name" };
   return field.required
-    ? { scope: safest(values, evidence), reason: "a scope is required, and no listed one is named by the paths" }
+    ? { scope: safest(values, context), reason: "a scope is required, and no listed one is named by the paths" }
     : { scope: "", reason: "no listed scope fits" };
 }
 
-function fromLayout(field: Field, { overview, precedents }: Evidence): ScopeChoice {
+function fromLayout(field: Field, context: Context): ScopeChoice {
+  const { neighbours } = context;
   const names = field.required
     ? [
-        layoutScope(overview, precedents).scope,
-        ...overview.mainFiles.slice(0, MOST_FILES).map(({ path }) => topicOf(path)?.toLowerCase()),
+        layoutScope(context, neighbours).scope,
+        ...context.mainFiles.slice(0, MOST_FILES).map(({ path }) => topicOf(path)?.toLowerCase()),
       ]
     : [];
   const scope = names.find((name) => name && fieldProblems(field, name).length === 0);
@@ -84,28 +85,23 @@ function fromLayout(field: Field, { overview, precedents }: Evidence): ScopeChoi
 }
 
 /** The scope that was found, or the nearest that the convention takes. */
-export function allowedScope(
-  found: ScopeChoice,
-  type: string,
-  convention: Convention,
-  evidence: Evidence,
-): ScopeChoice {
+export function allowedScope(found: ScopeChoice, type: string, convention: Convention, context: Context): ScopeChoice {
   const [field, typeField] = [fieldFor(convention, "scope"), fieldFor(convention, "type")];
   if (!field || field.kind === "multi-select") return found;
   if (!field.required) {
     if (found.scope === "" || (typeField && optionFor(typeField, type, found.scope)?.scope !== undefined)) return found;
-    if (evidence.branch.ticket && fieldFor(convention, "ticket")?.unless === field.name) {
+    if (context.branch.ticket && fieldFor(convention, "ticket")?.unless === field.name) {
       return { scope: "", reason: "the ticket stands in its place" };
     }
   }
-  if (keepsToList(field)) return fromList(found, field, evidence);
-  return fieldProblems(field, found.scope).length === 0 ? found : fromLayout(field, evidence);
+  if (keepsToList(field)) return fromList(found, field, context);
+  return fieldProblems(field, found.scope).length === 0 ? found : fromLayout(field, context);
 }
 
 /** The answer to a multi-select of areas, likeliest first. Undefined when the convention has none. */
 export function areasOf(
   convention: Convention,
-  evidence: Evidence,
+  context: Context,
   scope: string,
   isGiven: boolean,
 ): string[] | undefined {
@@ -113,6 +109,6 @@ export function areasOf(
   if (!field) return undefined;
   if (isGiven && field === fieldFor(convention, "scope")) return scope.split(/, ?/).filter((area) => area !== "");
   const values = valuesOf(field);
-  const areas = [...new Set([...listedIn(scope, values), ...touched(values, evidence.overview)])];
-  return areas.length === 0 && field.required ? [safest(values, evidence)] : areas;
+  const areas = [...new Set([...listedIn(scope, values), ...touched(values, context)])];
+  return areas.length === 0 && field.required ? [safest(values, context)] : areas;
 }

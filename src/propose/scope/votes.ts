@@ -1,7 +1,40 @@
-import type { Use } from "./uses.ts";
+import type { HeaderShape } from "../../convention/message/lenient.ts";
+import type { Neighbour } from "../neighbours.ts";
+import { DEPENDENCY_SCOPE, isDependencyMark, isWorded } from "../style.ts";
+
+/** The scope that an earlier commit chose. */
+export interface ScopeUse {
+  neighbour: Neighbour;
+  /** As it was written; empty for none. */
+  scope: string;
+  /** In lower case: `README` and `readme` are one scope. */
+  key: string;
+}
+
+/** Undefined for a header in a shape that says nothing of scopes in the project's own. */
+function scopeIn(house: HeaderShape, neighbour: Neighbour): string | undefined {
+  const { shape, scope, mark } = neighbour;
+  if (house !== "area" && house !== "plain") {
+    if (shape !== house) return undefined;
+    return scope === "" && isDependencyMark(mark) ? DEPENDENCY_SCOPE : scope;
+  }
+  if (neighbour.commit.automated || !isWorded(neighbour)) return undefined;
+  if (shape === "area" || shape === "plain") return scope;
+  // Among areas, the `doc` of `doc: x` is one too.
+  return house === "area" && shape === "conventional" && scope === "" ? mark : undefined;
+}
+
+export function findScopeUses(neighbours: readonly Neighbour[], house: HeaderShape): ScopeUse[] {
+  const uses: ScopeUse[] = [];
+  for (const neighbour of neighbours) {
+    const scope = scopeIn(house, neighbour);
+    if (scope !== undefined) uses.push({ neighbour, scope, key: scope.toLowerCase() });
+  }
+  return uses;
+}
 
 /** The ways in which an earlier commit can resemble this one. Each weighs its vote differently. */
-export const BALLOTS = [
+export const SIMILARITIES = [
   "any",
   "recent",
   "files",
@@ -14,8 +47,8 @@ export const BALLOTS = [
   "authorFolders",
 ] as const;
 
-export type Ballot = (typeof BALLOTS)[number];
-export type Votes = Record<Ballot, number>;
+export type Similarity = (typeof SIMILARITIES)[number];
+export type Votes = Record<Similarity, number>;
 
 export interface Tally {
   /** By scope in lower case; the empty key is for no scope. */
@@ -47,8 +80,8 @@ function shareUnder(folder: string, paths: readonly string[]): number {
   return inside === 0 ? 0 : inside / paths.length;
 }
 
-function addVote(votes: Votes, { precedent }: Use, area: string): void {
-  const { age, fileOverlap, folderOverlap, commit } = precedent;
+function addVote(votes: Votes, { neighbour }: ScopeUse, area: string): void {
+  const { age, fileOverlap, folderOverlap, commit } = neighbour;
   const weight = (commit.automated ? ROBOT_WEIGHT : 1) / (1 + age / 60);
   const folders = weight * folderOverlap * folderOverlap;
   votes.any += weight;
@@ -56,16 +89,16 @@ function addVote(votes: Votes, { precedent }: Use, area: string): void {
   votes.files += weight * fileOverlap * fileOverlap;
   votes.folders += folders;
   if (area !== "") votes.area += weight * shareUnder(area, commit.paths);
-  if (precedent.hasMainFile) votes.mainFile += weight / Math.sqrt(commit.fileCount);
-  if (precedent.sameRoles) votes.roles += weight;
-  if (!precedent.sameAuthor) return;
+  if (neighbour.hasMainFile) votes.mainFile += weight / Math.sqrt(commit.fileCount);
+  if (neighbour.sameRoles) votes.roles += weight;
+  if (!neighbour.sameAuthor) return;
   votes.author += weight;
   votes.authorLately += Math.exp(-age / 4);
   votes.authorFolders += folders;
 }
 
 /** `area` is the package or top folder of the change, with its slash; empty for the root. */
-export function tally(uses: readonly Use[], area: string): Tally {
+export function tally(uses: readonly ScopeUse[], area: string): Tally {
   const byScope = new Map<string, Votes>();
   for (const use of uses) {
     let votes = byScope.get(use.key);
@@ -76,6 +109,6 @@ export function tally(uses: readonly Use[], area: string): Tally {
     addVote(votes, use, area);
   }
   const total = noVotes();
-  for (const votes of byScope.values()) for (const ballot of BALLOTS) total[ballot] += votes[ballot];
+  for (const votes of byScope.values()) for (const similarity of SIMILARITIES) total[similarity] += votes[similarity];
   return { byScope, total };
 }

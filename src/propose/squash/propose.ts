@@ -3,9 +3,9 @@ import type { Convention, Field } from "../../convention/model.ts";
 import { BREAKAGE } from "../../convention/standard-fields.ts";
 import { isCommitType } from "../../convention/types.ts";
 import { fieldProblems } from "../../convention/validate.ts";
-import { withPlacesFor } from "../given.ts";
 import { messageOf, type Proposal } from "../proposal.ts";
 import { type Overrides, type ProposalRequest, type ProposalResult, propose } from "../propose.ts";
+import { withPlacesFor } from "../request.ts";
 import {
   isBreaking,
   mostSignificant,

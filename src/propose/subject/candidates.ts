@@ -1,5 +1,5 @@
 import type { FileFact, Role } from "../../analysis/facts.ts";
-import type { Evidence } from "../evidence.ts";
+import type { Context } from "../context.ts";
 import { findLeads } from "../leads/find.ts";
 import type { Lead } from "../leads/lead.ts";
 import { totalLines } from "../overview.ts";
@@ -38,19 +38,18 @@ function traitsOf(lead: Lead, file: FileFact, role: Role | undefined): string[] 
   return traits;
 }
 
-export function findCandidates(evidence: Evidence, purpose?: string): Candidate[] {
-  const { overview } = evidence;
-  const roleLines = new Map([...overview.byRole].map(([role, files]) => [role, totalLines(files)]));
-  const allLines = totalLines(overview.files);
-  return findLeads(evidence).flatMap((lead) => {
-    const file = overview.byPath.get(lead.path);
+export function findSubjectCandidates(context: Context, purpose?: string): Candidate[] {
+  const roleLines = new Map([...context.byRole].map(([role, files]) => [role, totalLines(files)]));
+  const allLines = totalLines(context.files);
+  return findLeads(context).flatMap((lead) => {
+    const file = context.byPath.get(lead.path);
     if (!file) return [];
     const role = roleOf(lead, file);
     const coverage = Math.min(1, lead.lines / ((role && roleLines.get(role)) || allLines));
     const traits = traitsOf(lead, file, role);
     const slots = { ...lead.slots, purpose };
     return templatesFor(lead.kind).flatMap((template) => {
-      if (template.when?.some((trait) => !traits.includes(trait) && !overview.traits.has(trait))) return [];
+      if (template.when?.some((trait) => !traits.includes(trait) && !context.traits.has(trait))) return [];
       const text = fill(template.subject, slots);
       return text === undefined || DOUBLED_WORD.test(text) ? [] : [{ text, template, lead, role, coverage }];
     });

@@ -1,11 +1,10 @@
 import weightsFile from "../../../templates/weights/subject.bin" with { type: "file" };
-import type { Evidence } from "../evidence.ts";
-import { FeatureTable } from "../model/feature-table.ts";
-import { readWords } from "../model/weights.ts";
+import type { Context } from "../context.ts";
+import { FeatureTable, readWeights } from "../model/weights.ts";
 import type { Overview } from "../overview.ts";
 import { agreeingWith } from "./agreement.ts";
 import type { Candidate } from "./candidates.ts";
-import { SubjectJudge, sumOfWeights, traitsOf } from "./judge.ts";
+import { OverlapEstimator, sumOfWeights, traitsOf } from "./overlap.ts";
 
 export interface ScoredCandidate extends Candidate {
   score: number;
@@ -35,19 +34,27 @@ function templateScore({ template, coverage, role, lead }: Candidate, overview: 
   );
 }
 
-/** Gives the candidates that agree with a type, best first. */
-export function subjectRanker(
-  candidates: readonly Candidate[],
-  evidence: Evidence,
-  scope: string,
-  table: FeatureTable = new FeatureTable(readWords(weightsFile)),
-): (type: string) => ScoredCandidate[] {
-  const judge = new SubjectJudge(evidence, scope);
-  return (type) =>
-    agreeingWith(type, candidates, evidence.overview)
+export class SubjectRanker {
+  private readonly estimator: OverlapEstimator;
+
+  constructor(
+    private readonly candidates: readonly Candidate[],
+    private readonly context: Context,
+    scope: string,
+    private readonly table: FeatureTable = new FeatureTable(readWeights(weightsFile)),
+  ) {
+    this.estimator = new OverlapEstimator(context, scope);
+  }
+
+  /** The candidates that agree with a commit type, best first. */
+  rank(type: string): ScoredCandidate[] {
+    const { candidates, context, estimator, table } = this;
+    return agreeingWith(type, candidates, context)
       .map((candidate) => {
-        const overlap = judge.expectedOverlap(candidate, type, table) + sumOfWeights(traitsOf(candidate, type), table);
-        return { ...candidate, score: templateScore(candidate, evidence.overview) + OVERLAP_POINTS * overlap };
+        const overlap =
+          estimator.expectedOverlap(candidate, type, table) + sumOfWeights(traitsOf(candidate, type), table);
+        return { ...candidate, score: templateScore(candidate, context) + OVERLAP_POINTS * overlap };
       })
       .sort((a, b) => b.score - a.score);
+  }
 }

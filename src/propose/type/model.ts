@@ -1,25 +1,37 @@
-import type { Evidence } from "../evidence.ts";
-import type { FeatureTable } from "../model/feature-table.ts";
-import { Forest } from "../model/forest.ts";
-import { softmax } from "../model/weights.ts";
+import type { CommitType } from "../../convention/types.ts";
+import type { Context } from "../context.ts";
+import { type FeatureTable, Forest, softmax } from "../model/weights.ts";
 import { totalLines } from "../overview.ts";
-import { FITTED_TYPES } from "./classes.ts";
-import type { ClueGroup } from "./clues.ts";
+import type { FeatureGroup } from "./features.ts";
+
+/** The types that weights are fitted for, in the order of their columns. */
+export const FITTED_TYPES: readonly string[] = [
+  "feat",
+  "fix",
+  "docs",
+  "style",
+  "refactor",
+  "perf",
+  "test",
+  "build",
+  "ci",
+  "chore",
+] satisfies CommitType[];
 
 export interface TypeModel {
-  /** A weight for each clue and type. */
-  clues: FeatureTable;
-  /** Joins the clues' verdict and the votes: a weight for each leading column of `blendRows`, then a forest. */
+  /** A weight for each feature and type. */
+  features: FeatureTable;
+  /** Joins the features' scores and the votes: a weight for each leading column of `blendRows`, then a forest. */
   blend: Float32Array;
 }
 
-/** What is known of a change by the time that history has its say. */
-export interface Standing {
+/** What the blend takes: the scores of the diff, and the votes of history. */
+export interface BlendInput {
   scores: readonly number[];
-  /** For each poll, the votes for each type. */
+  /** For each neighbourhood, the votes for each type. */
   votes: readonly (readonly number[])[];
   /** Figures of the change that hold for every type. */
-  setting: readonly number[];
+  globals: readonly number[];
 }
 
 /** The score that puts a plain case first: about twice as likely as the next type. */
@@ -27,7 +39,11 @@ const PLAIN_LEAD = 0.7;
 /** Votes that every type starts with. */
 const SMOOTHING = 0.15;
 
-export function addClues(table: FeatureTable, groups: readonly ClueGroup[], start: readonly number[] = []): number[] {
+export function addFeatures(
+  table: FeatureTable,
+  groups: readonly FeatureGroup[],
+  start: readonly number[] = [],
+): number[] {
   const scores = FITTED_TYPES.map((_, column) => start[column] ?? 0);
   for (const { names, strength } of groups) {
     for (const name of names) {
@@ -49,24 +65,24 @@ export function favouring(scores: readonly number[], types: readonly string[] = 
   return scores.map((score, column) => (isFavoured(column) ? Math.max(score + lift, rival) : score));
 }
 
-/** How many leading columns of a row have a weight of their own: one for the clues, and two for each poll. */
-export function linearWidth({ votes }: Standing): number {
+/** How many leading columns of a row have a weight of their own: one for the features, two per neighbourhood. */
+export function linearWidth({ votes }: BlendInput): number {
   return 1 + 2 * votes.length;
 }
 
-/** One row of figures for each type. A poll without votes gives zeros. */
-export function blendRows({ scores, votes, setting }: Standing): number[][] {
-  const totals = votes.map((poll) => poll.reduce((sum, count) => sum + count, 0));
+/** One row of figures for each type. A neighbourhood without votes gives zeros. */
+export function blendRows({ scores, votes, globals }: BlendInput): number[][] {
+  const totals = votes.map((neighbourhood) => neighbourhood.reduce((sum, count) => sum + count, 0));
   return softmax(scores).map((probability, column) => {
     const row = [Math.log(probability + 1e-6) / 2];
-    for (let poll = 0; poll < votes.length; poll++) {
-      const count = votes[poll]?.[column] as number;
-      const total = totals[poll] as number;
+    for (let neighbourhood = 0; neighbourhood < votes.length; neighbourhood++) {
+      const count = votes[neighbourhood]?.[column] as number;
+      const total = totals[neighbourhood] as number;
       row.push(Math.log((count + SMOOTHING) / (total / scores.length + SMOOTHING)) / 2, (2 * count) / (total + 1));
     }
     return row.concat(
       totals[1] as number,
-      setting,
+      globals,
       FITTED_TYPES.map((_, other) => Number(other === column)),
     );
   });
@@ -79,16 +95,17 @@ export function weighRow(weights: ArrayLike<number>, row: readonly number[], fro
 }
 
 /** The probability of each fitted type. */
-export function blended({ blend }: TypeModel, standing: Standing): number[] {
-  const width = linearWidth(standing);
+export function blended({ blend }: TypeModel, blendInput: BlendInput): number[] {
+  const width = linearWidth(blendInput);
   const forest = new Forest(blend.subarray(width));
-  return softmax(blendRows(standing).map((row) => weighRow(blend, row, 0, width) + forest.score(row)));
+  return softmax(blendRows(blendInput).map((row) => weighRow(blend, row, 0, width) + forest.score(row)));
 }
 
-export function settingOf({ overview, hint }: Evidence): number[] {
-  const { byRole, mainFiles } = overview;
+export function globalFeatures(context: Context): number[] {
+  const { hint } = context;
+  const { byRole, mainFiles } = context;
   return [Number(byRole.has("source")), Number(byRole.has("test")), totalLines(mainFiles), Number(Boolean(hint))];
 }
 
-/** The row of the clues' table that holds the logarithm of each type's share of the corpus, times the number of types. */
+/** The feature whose row holds the logarithm of each type's share of the corpus, times the number of types. */
 export const USUAL_SHARES = "usual shares";

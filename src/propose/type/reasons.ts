@@ -1,26 +1,131 @@
+import type { EditKind, Role } from "../../analysis/facts.ts";
 import { listOf } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
-import type { Evidence } from "../evidence.ts";
-import { FITTED_TYPES } from "./classes.ts";
-import type { ClueGroup } from "./clues.ts";
-import { type Habit, habitAmong } from "./habits.ts";
-import { addClues, blendRows, type Standing, type TypeModel, weighRow } from "./model.ts";
+import type { Context } from "../context.ts";
+import type { FeatureGroup } from "./features.ts";
+import { addFeatures, type BlendInput, blendRows, FITTED_TYPES, type TypeModel, weighRow } from "./model.ts";
 import type { PlainCase } from "./rules.ts";
-import type { Electorate, Poll } from "./votes.ts";
-import { wordingOf } from "./wording.ts";
+import { type Majority, majorityAmong, type NeighbourGroups, type Neighbourhood } from "./votes.ts";
+
+const ROLE_NAMES: Record<Role, string> = {
+  source: "source code",
+  test: "tests",
+  fixture: "test data",
+  benchmark: "benchmarks",
+  example: "examples",
+  doc: "documentation",
+  note: "change notes",
+  ci: "CI files",
+  manifest: "package manifests",
+  lock: "lock files",
+  build: "build files",
+  config: "configuration",
+  stylesheet: "stylesheets",
+  locale: "translations",
+  asset: "assets",
+  generated: "generated files",
+  vendored: "vendored files",
+  other: "files other than code, tests and documentation",
+};
+
+const EDITS: Record<EditKind, string> = {
+  "guard-added": "an early exit was added",
+  "null-check-added": "a check for a missing value was added",
+  "error-handled": "error handling was added",
+  "condition-changed": "a condition changed",
+  "call-added": "a call was added",
+  "call-removed": "a call was removed",
+  "call-replaced": "a call was replaced",
+  "value-changed": "a value changed",
+  "name-replaced": "one name replaced another",
+  "case-added": "a case was added",
+  typo: "a word was respelled",
+  "link-changed": "a link changed",
+  "log-added": "logging was added",
+  "log-removed": "logging was removed",
+  "type-changed": "type annotations changed",
+  "message-changed": "a message was reworded",
+};
+
+const DETAILS: Record<string, string> = {
+  comments: "the comments of a declaration changed",
+  "parameter-added": "a parameter was added",
+  "parameter-removed": "a parameter was removed",
+  "documented-public": "a new public declaration is documented",
+  deprecated: "a declaration was deprecated",
+  extracted: "a function was extracted",
+  "made-public": "a declaration became public",
+  "made-private": "a declaration became private",
+};
+
+const PHRASES: Record<string, string> = {
+  comment: "a comment was written",
+  "error-message": "an error message was written",
+  flag: "a command-line flag was added",
+  variable: "an environment variable is read",
+  route: "a route was added",
+};
+
+const NOTES: Record<string, string> = {
+  feature: "the change note calls it a feature",
+  fix: "the change note calls it a fix",
+  patch: "the change note calls it a patch",
+};
+
+function changed(thing: string, change: string): string {
+  if (change === "signature") return `the signature of ${thing} changed`;
+  return change === "changed" ? `${thing} changed` : `${thing} was ${change}`;
+}
+
+function balanceWording(role: Role, balance: number): string | undefined {
+  if (balance === 0) return undefined;
+  return `more lines of ${ROLE_NAMES[role]} were ${balance > 0 ? "added than removed" : "removed than added"}`;
+}
+
+type Wording = (first: string, second: string, third: string) => string | undefined;
+
+const WORDINGS: Record<string, Wording> = {
+  role: (role) => `${ROLE_NAMES[role as Role]} changed`,
+  balance: (role, _, balance) => balanceWording(role as Role, Number(balance)),
+  added: (role, place, size) =>
+    place === "main" && Number(size) <= 3 && Number(size) > 0
+      ? `only a few lines of ${ROLE_NAMES[role as Role]} were written`
+      : undefined,
+  status: (_, place, status) => (place === "main" && status !== "modified" ? changed("a file", status) : undefined),
+  symbol: (change, reach) => changed(`a ${reach} declaration`, change),
+  count: (change, isPublic) =>
+    change === "edited" ? undefined : changed(`a ${isPublic === "true" ? "public" : "private"} declaration`, change),
+  symbols: (changes) => (changes === "edited" ? "declarations were edited, and none added or removed" : undefined),
+  detail: (detail) => DETAILS[detail],
+  edit: (kind) => EDITS[kind as EditKind],
+  phrase: (kind) => PHRASES[kind],
+  note: (category) => NOTES[category],
+  "new-tests": (size) => (size === "0" ? undefined : "a test was added"),
+  test: (change) => changed("a test", change),
+  dependency: (change) => changed("a dependency", change),
+  version: () => "the version changed",
+  heading: (change) => changed("a section", change),
+  job: (kind, change) => changed(`a CI ${kind}`, change),
+};
+
+/** A feature in words, if it is of a kind that a reader could check against the diff. */
+function wordingOf(feature: string): string | undefined {
+  const [kind = "", first = "", second = "", third = ""] = feature.split(":");
+  return WORDINGS[kind]?.(first, second, third);
+}
 
 /** Everything that went into an estimate. */
-export interface Grounds {
+export interface Trace {
   model: TypeModel;
-  evidence: Evidence;
+  context: Context;
   plain?: PlainCase;
-  clues: ClueGroup[];
-  /** The clues of the user's subject, or else of the branch name. */
-  said: ClueGroup[];
-  electorate: Electorate;
-  polls: Poll[];
-  standing: Standing;
-  habit?: Habit;
+  features: FeatureGroup[];
+  /** The features of the user's subject, or else of the branch name. */
+  hintFeatures: FeatureGroup[];
+  neighbourGroups: NeighbourGroups;
+  neighbourhoods: Neighbourhood[];
+  blendInput: BlendInput;
+  majority?: Majority;
   /** The type that the branch is named for, when that counts. */
   branchType?: string;
 }
@@ -37,7 +142,7 @@ const MOST_REASONS = 4;
 const MOST_FROM_HISTORY = 2;
 const LEAST_WEIGHT = 0.05;
 
-function habitWording({ type, count, total, among }: Habit): string {
+function majorityWording({ type, count, total, among }: Majority): string {
   return `${count === total ? "the" : `${count} of the`} last ${total} ${among} were ${type}`;
 }
 
@@ -48,9 +153,10 @@ function weightiest(reasons: readonly Reason[], most: number): Reason[] {
     .slice(0, most);
 }
 
-function clueReasons({ model, clues, said, evidence }: Grounds, advantage: Advantage): Reason[] {
-  const weigh = (groups: ClueGroup[]): number => (advantage(addClues(model.clues, groups)) * (model.blend[0] ?? 0)) / 2;
-  const each = clues.flatMap(({ names, strength }) =>
+function featureReasons({ model, features, hintFeatures, context }: Trace, advantage: Advantage): Reason[] {
+  const weigh = (groups: FeatureGroup[]): number =>
+    (advantage(addFeatures(model.features, groups)) * (model.blend[0] ?? 0)) / 2;
+  const each = features.flatMap(({ names, strength }) =>
     names.map((name) => ({ name, text: wordingOf(name), weight: weigh([{ names: [name], strength }]) })),
   );
   const worded = [...Map.groupBy(each, ({ text }) => text)].map(([text, same]) => ({
@@ -71,46 +177,49 @@ function clueReasons({ model, clues, said, evidence }: Grounds, advantage: Advan
     words("path:", "the paths contain"),
     words("gained:", "the new lines contain"),
     words("prose:", "new test titles, comments or messages contain"),
-    { text: `the words of ${evidence.hint ? "your subject" : "the branch name"} suggest it`, weight: weigh(said) },
+    {
+      text: `the words of ${context.hint ? "your subject" : "the branch name"} suggest it`,
+      weight: weigh(hintFeatures),
+    },
   ];
 }
 
-function historyReasons(type: string, { model, polls, standing }: Grounds, advantage: Advantage): Reason[] {
-  const rows = blendRows(standing);
-  const reasons = polls.map((poll, position) => {
-    const habit = habitAmong(
-      poll.voters.filter((voter) => poll.weigh?.(voter) !== 0),
-      poll.name,
+function historyReasons(type: string, { model, neighbourhoods, blendInput }: Trace, advantage: Advantage): Reason[] {
+  const rows = blendRows(blendInput);
+  const reasons = neighbourhoods.map((neighbourhood, position) => {
+    const majority = majorityAmong(
+      neighbourhood.members.filter((neighbour) => neighbourhood.weigh?.(neighbour) !== 0),
+      neighbourhood.name,
     );
     const weight = advantage(rows.map((row) => weighRow(model.blend, row, 1 + 2 * position, 3 + 2 * position)));
-    return { text: habit?.type === type ? habitWording(habit) : undefined, weight };
+    return { text: majority?.type === type ? majorityWording(majority) : undefined, weight };
   });
   return weightiest(reasons, MOST_FROM_HISTORY);
 }
 
-function fittedReasons(type: string, grounds: Grounds, probabilities: readonly number[]): Reason[] {
+function fittedReasons(type: string, trace: Trace, probabilities: readonly number[]): Reason[] {
   const column = FITTED_TYPES.indexOf(type);
   if (column < 0) return [];
   const rivals = probabilities.map((probability, other) => (other === column ? 0 : probability));
   const total = rivals.reduce((sum, probability) => sum + probability, 0);
   const advantage: Advantage = (scores) =>
     (scores[column] as number) - weighRow(rivals, scores, 0, rivals.length) / total;
-  const history = historyReasons(type, grounds, advantage);
-  // The other clues of a plain case only repeat it.
-  const clues = grounds.plain?.types.includes(type) ? [] : clueReasons(grounds, advantage);
-  return weightiest([...clues, ...history], MOST_REASONS);
+  const history = historyReasons(type, trace, advantage);
+  // The other features of a plain case only repeat it.
+  const features = trace.plain?.types.includes(type) ? [] : featureReasons(trace, advantage);
+  return weightiest([...features, ...history], MOST_REASONS);
 }
 
 /** What spoke most for a type. `probabilities` are those of the fitted types. */
-export function reasonsFor(type: string, grounds: Grounds, probabilities: readonly number[]): string[] {
-  const { plain, habit, branchType, evidence } = grounds;
+export function reasonsFor(type: string, trace: Trace, probabilities: readonly number[]): string[] {
+  const { plain, majority, branchType, context } = trace;
   const texts = [
     plain?.types.includes(type) && plain.reason,
-    habit?.type === type && habitWording(habit),
+    majority?.type === type && majorityWording(majority),
     branchType === type && `the branch name says ${type}`,
-    type === "security" && evidence.overview.traits.has("security") && "it touches security code",
+    type === "security" && context.traits.has("security") && "it touches security code",
     type === "revert" && branchType !== type && "your subject starts with revert",
-    ...fittedReasons(type, grounds, probabilities).map(({ text }) => text),
+    ...fittedReasons(type, trace, probabilities).map(({ text }) => text),
   ].filter((text) => typeof text === "string");
   return texts.length > 0 ? [...new Set(texts)].slice(0, MOST_REASONS) : ["nothing in particular points to it"];
 }

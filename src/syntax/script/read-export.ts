@@ -2,12 +2,11 @@ import type { Point } from "web-tree-sitter";
 import { languageOf } from "../languages.ts";
 import { startEngine } from "../open.ts";
 import type { SyntaxNode } from "../tree.ts";
-import { Expressions } from "./expression.ts";
-import { partsOf, stringOf } from "./scalars.ts";
+import { Expressions, partsOf, stringOf } from "./expression.ts";
 import { COMPUTED, isComputed, type ScriptExport } from "./values.ts";
 
 /** By module, the constants that it exports. */
-export type KnownModules = ReadonlyMap<string, Record<string, unknown>>;
+type KnownModules = ReadonlyMap<string, Record<string, unknown>>;
 
 /** Statements that cannot change a value. */
 const INERT = new Set([

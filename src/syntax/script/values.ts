@@ -6,7 +6,7 @@ export interface RegularExpression {
 }
 
 /** A value that only running the script could tell. */
-export interface Computed {
+interface Computed {
   $computed: true;
   /** It is a function that accepts exactly the texts in which one of these patterns matches. */
   accepts?: string[];

@@ -42,7 +42,8 @@ test.each([
 });
 
 describe("jobs", () => {
-  const told = ({ jobs }) => jobs.map(({ change, kind, name, job }) => line(change, kind, name, job && `in ${job}`));
+  const reported = ({ jobs }) =>
+    jobs.map(({ change, kind, name, job }) => line(change, kind, name, job && `in ${job}`));
   const steps = "name: CI\njobs:\n  a:\n    steps:\n      - run: make\n";
   const edited = ["edited workflow CI", "edited job a"];
 
@@ -54,16 +55,16 @@ describe("jobs", () => {
     [".gitlab-ci.yml", "stages: [a]\n«lint:\n  script: [x]|.base:\n  script: [y]»", ["removed job lint"]],
     [".circleci/config.yml", "jobs:\n  a:\n    steps: [«|checkout»]", ["edited job a", "added step checkout in a"]],
   ])("%s, case %#", async (path, marked, expected) => {
-    expect(told(await factsOfEdit(path, marked))).toEqual(expected);
+    expect(reported(await factsOfEdit(path, marked))).toEqual(expected);
   });
 
   test("a new workflow", async () => {
-    expect(told(await projectFacts({}, { [WORKFLOW]: steps }))).toEqual(["added workflow CI", "added job a"]);
+    expect(reported(await projectFacts({}, { [WORKFLOW]: steps }))).toEqual(["added workflow CI", "added job a"]);
   });
 });
 
 describe("notes", () => {
-  const told = ({ notes }) => notes.map(({ category, packages, text }) => line(`${category}:`, ...packages, text));
+  const reported = ({ notes }) => notes.map(({ category, packages, text }) => line(`${category}:`, ...packages, text));
 
   test.each([
     [
@@ -76,7 +77,7 @@ describe("notes", () => {
     ["news/12.bugfix.md", "Keep ids (#12, by @ann).", "bugfix: Keep ids"],
     ["newsfragments/+ids.feature", "Keep ``ids``.", "feature: Keep ids"],
   ])("%s, case %#", async (path, text, expected) => {
-    expect(told(await projectFacts({}, { [path]: text }))).toEqual([expected]);
+    expect(reported(await projectFacts({}, { [path]: text }))).toEqual([expected]);
   });
 
   test.each([
@@ -89,7 +90,7 @@ describe("notes", () => {
     ["### Fixed\n- Keep «isd|ids»", []],
     ["### Added\n«- Moved\n|»- A\n- B\n### Fixed\n«|- Moved»", []],
   ])("changelog, case %#", async (marked, expected) => {
-    expect(told(await factsOfEdit("CHANGELOG.md", marked))).toEqual(expected);
+    expect(reported(await factsOfEdit("CHANGELOG.md", marked))).toEqual(expected);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { directionOf } from "../../../src/analysis/project/version-order.ts";
+import { directionOf } from "../../../src/analysis/project/dependencies.ts";
 import { factsOfEdit, line, projectFacts } from "./support.ts";
 
 const told = ({ dependencies }) =>

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { gatherEvidence } from "../../../src/propose/evidence.ts";
+import { contextOf } from "../../../src/propose/context.ts";
 import { intentLeads } from "../../../src/propose/leads/intent/find.ts";
 import { fill } from "../../../src/propose/subject/fill.ts";
 import { templatesFor } from "../../../src/propose/subject/library.ts";
@@ -12,7 +12,7 @@ const guarded = (line) => ({
 const base = await factsOf(OLD, guarded("if (input === emptyToken) return null;"));
 
 function subjects(type, facts, more = {}) {
-  return intentLeads(gatherEvidence({ facts, history: [], ...more })).flatMap((lead) =>
+  return intentLeads(contextOf({ facts, history: [], ...more })).flatMap((lead) =>
     templatesFor(lead.kind)
       .filter(
         ({ types, when = [] }) =>

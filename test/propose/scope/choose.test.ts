@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { type Facts, ROLES } from "../../../src/analysis/facts.ts";
 import { roleOfPath } from "../../../src/analysis/roles.ts";
-import { gatherEvidence } from "../../../src/propose/evidence.ts";
+import { contextOf } from "../../../src/propose/context.ts";
 import { chooseScope } from "../../../src/propose/scope/choose.ts";
 import { factsOf } from "../../support/facts.ts";
 
@@ -21,8 +21,8 @@ function choose(path: string, past: Past[], given: { type?: string; branch?: str
     fileCount: 1,
     roles: 1 << ROLES.indexOf(roleOfPath(changed)),
   }));
-  const evidence = gatherEvidence({ facts, history, author: "ana@example.com", branch: given.branch });
-  return chooseScope(evidence, [])(given.type ?? "fix");
+  const context = contextOf({ facts, history, author: "ana@example.com", branch: given.branch });
+  return chooseScope(context, [])(given.type ?? "fix");
 }
 
 const NAMES = ["cart", "mail", "users", "search", "orders", "tax", "stock", "login", "export", "audit"];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { ROLES } from "../../../src/analysis/facts.ts";
-import { gatherEvidence } from "../../../src/propose/evidence.ts";
+import { contextOf } from "../../../src/propose/context.ts";
 import { estimateTypes } from "../../../src/propose/type/estimate.ts";
 import { GO_PARSER } from "../../support/changes.ts";
 import { factsOf } from "../../support/facts.ts";
@@ -53,7 +53,7 @@ async function estimates(change: Change, { headers = [], ...given }: Given = {})
     fileCount: facts.files.length,
     roles: facts.files.reduce((bits, { role }) => bits | (1 << ROLES.indexOf(role)), 0),
   }));
-  return estimateTypes(gatherEvidence({ facts, history, author: "a@example.invalid", ...given }));
+  return estimateTypes(contextOf({ facts, history, author: "a@example.invalid", ...given }));
 }
 
 const first = async (change: Change, given?: Given) => (await estimates(change, given))[0];

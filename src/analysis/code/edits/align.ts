@@ -1,6 +1,6 @@
 import type { Token } from "../../../syntax/outline.ts";
 import { sumOf } from "../../../text/lists.ts";
-import type { Pair } from "../pairing.ts";
+import type { Pair } from "../../pairing.ts";
 import type { CodeLine } from "./edit.ts";
 
 const ALIKE_SHARE = 0.5;

@@ -1,6 +1,6 @@
 import type { Token } from "../../../syntax/outline.ts";
 import { looksSecret, namesSecret } from "../../../text/secrets.ts";
-import { sameTexts } from "../essence.ts";
+import { sameTexts } from "../normalise.ts";
 import { innermost, squeeze } from "../side.ts";
 import { commonEnds } from "./align.ts";
 import { nullTestsIn, startsCondition } from "./conditions.ts";
@@ -49,10 +49,10 @@ export function editsOfChangedLine(before: CodeLine, after: CodeLine, around: Su
 function changesCondition({ before, after, lost, gained }: Revision): boolean {
   const opensBlock = ({ tokens }: CodeLine): boolean =>
     startsCondition(tokens) && /^[{:)]$/.test(tokens.at(-1)?.text ?? "");
-  const telling = [...lost, ...gained].some((token) => !/^(?:[(){}]|else|if|elif)$/.test(token.text));
+  const matters = [...lost, ...gained].some((token) => !/^(?:[(){}]|else|if|elif)$/.test(token.text));
   // In Go, `if err := save(); err != nil` mostly changes in its call.
   const initialises = after.tokens.some((token) => token.text === ";");
-  return opensBlock(before) && opensBlock(after) && telling && !initialises;
+  return opensBlock(before) && opensBlock(after) && matters && !initialises;
 }
 
 function typeChange(revision: Revision): Edit[] {

@@ -1,6 +1,6 @@
 import type { ConditionSyntax } from "../../../syntax/language.ts";
 import type { Token } from "../../../syntax/outline.ts";
-import { depthChange } from "../essence.ts";
+import { depthChange } from "../normalise.ts";
 import { endOfName, isName, isNull, nameEndingAt } from "./names.ts";
 
 interface NullTest {

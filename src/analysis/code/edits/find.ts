@@ -3,9 +3,9 @@ import { languageOf } from "../../../syntax/languages.ts";
 import type { LineRange, Token } from "../../../syntax/outline.ts";
 import type { ClassifiedFile, EditFact, SymbolFact } from "../../facts.ts";
 import { changedLinesOf } from "../budget.ts";
-import { essenceOf } from "../essence.ts";
+import { compareLines } from "../diff-kind.ts";
 import { enclosing } from "../hunk-symbols.ts";
-import { compareLines } from "../nature.ts";
+import { normaliseTokens } from "../normalise.ts";
 import { contains, innermost, inTestCode, numbersIn, type Reading, regionOf, type Side, tokensIn } from "../side.ts";
 import { alignLines } from "./align.ts";
 import { editsOfChangedLine } from "./changed-line.ts";
@@ -112,7 +112,7 @@ function codeLines(side: Side, path: string, skipped: LineRange[]): CodeLine[] {
   const language = languageOf(path);
   return [...side.changed].flatMap((number) => {
     if (skipped.some((range) => contains(range, number))) return [];
-    const tokens = essenceOf(side.tokens.get(number) ?? [], language);
+    const tokens = normaliseTokens(side.tokens.get(number) ?? [], language);
     return tokens.length > 0 && tokens.length <= MOST_TOKENS_IN_A_LINE ? [{ side, number, tokens }] : [];
   });
 }

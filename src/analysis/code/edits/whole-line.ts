@@ -1,5 +1,5 @@
 import type { Token } from "../../../syntax/outline.ts";
-import { depthChange } from "../essence.ts";
+import { depthChange } from "../normalise.ts";
 import { codeAt, indentOf, lineAt, numbersIn } from "../side.ts";
 import { isErrorName, nullTestsIn, splitIf, subjectOf } from "./conditions.ts";
 import type { CodeLine, Edit, Surroundings } from "./edit.ts";

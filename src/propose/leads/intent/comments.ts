@@ -4,10 +4,10 @@ import { imperativesOf, type Rewriting } from "../../../english/imperative.ts";
 import { isAuxiliary } from "../../../english/lexicon.ts";
 import { type Words, wordsOfSentence } from "../../../english/sentence.ts";
 import { wordSet } from "../../../english/words.ts";
-import type { Evidence } from "../../evidence.ts";
+import type { Context } from "../../context.ts";
 import { changedLines, type Overview, totalLines } from "../../overview.ts";
 import { type Lead, MOST_PER_KIND } from "../lead.ts";
-import { echoMeter } from "./echo.ts";
+import { groundingMeter } from "./grounding.ts";
 import { worded } from "./wording.ts";
 
 /** Words that point at the code around a comment, or at its writer. */
@@ -29,7 +29,7 @@ function withoutPreamble(words: Words): Words {
   return NEEDS.has(words[start] ?? "") && words[start + 1] === "to" ? words.slice(start + 2) : words;
 }
 
-function orderOfComment(text: string): Rewriting | undefined {
+function imperativeOfComment(text: string): Rewriting | undefined {
   const clause = readClause(withoutPreamble(wordsOfSentence(text)));
   if (!clause || clause.subject.length > 0 || clause.verb.form !== "base" || clause.rest.length < 3) return undefined;
   if (clause.modal === "can" || (clause.modal === undefined && !isSurelyImperative(clause))) return undefined;
@@ -46,19 +46,18 @@ function isInSource({ path }: PhraseFact | SymbolFact, { byPath }: Overview): bo
   return file?.role === "source" && file.nature === "content";
 }
 
-/** New comments that give an order, which the new code beside them carries out. */
-export function commentLeads(evidence: Evidence): Lead[] {
-  const { overview } = evidence;
-  const comments = overview.facts.phrases.filter((phrase) => phrase.kind === "comment" && isInSource(phrase, overview));
+/** New comments in the imperative, which the new code beside them carries out. */
+export function commentLeads(context: Context): Lead[] {
+  const comments = context.facts.phrases.filter((phrase) => phrase.kind === "comment" && isInSource(phrase, context));
   if (comments.length === 0 || comments.length > MOST_COMMENTS) return [];
-  if (totalLines(overview.mainFiles) > MOST_LINES) return [];
-  const measure = echoMeter(evidence, "source");
+  if (totalLines(context.mainFiles) > MOST_LINES) return [];
+  const measure = groundingMeter(context, "source");
   const count = comments.length === 1 ? "one" : comments.length <= 3 ? "few" : "many";
   const leads = comments.flatMap(({ text, path }) => {
-    const [order, file] = [orderOfComment(text), overview.byPath.get(path)];
-    if (!order || !file) return [];
+    const [imperative, file] = [imperativeOfComment(text), context.byPath.get(path)];
+    if (!imperative || !file) return [];
     const lines = changedLines(file) / comments.filter((comment) => comment.path === path).length;
-    return worded({ kind: "comment", path, lines, traits: [count, ...measure(text).traits] }, order);
+    return worded({ kind: "comment", path, lines, traits: [count, ...measure(text).traits] }, imperative);
   });
   return leads
     .filter(isSelfContained)
@@ -79,9 +78,9 @@ function purposeOf({ name, doc = "" }: SymbolFact): Rewriting | undefined {
 }
 
 /** New declarations whose doc comments say what they are for. */
-export function docCommentLeads({ overview }: Evidence): Lead[] {
-  const documented = overview.facts.symbols
-    .filter((symbol) => symbol.change === "added" && symbol.doc !== undefined && isInSource(symbol, overview))
+export function docCommentLeads(context: Context): Lead[] {
+  const documented = context.facts.symbols
+    .filter((symbol) => symbol.change === "added" && symbol.doc !== undefined && isInSource(symbol, context))
     .sort((a, b) => Number(b.public) - Number(a.public) || b.lines - a.lines);
   return documented.slice(0, 2).flatMap((symbol) => {
     const { name, path, lines, kind } = symbol;

@@ -2,7 +2,7 @@ import { readClause } from "../../../english/clause.ts";
 import type { Rewriting } from "../../../english/imperative.ts";
 import { isNounPhrase, type Words, wordsOfSentence } from "../../../english/sentence.ts";
 import { wordSet } from "../../../english/words.ts";
-import type { Evidence } from "../../evidence.ts";
+import type { Context } from "../../context.ts";
 import { changedLines } from "../../overview.ts";
 import type { Lead } from "../lead.ts";
 import { worded } from "./wording.ts";
@@ -11,7 +11,7 @@ const FAULTS = wordSet("invalid unknown unsupported unrecognized duplicate malfo
 const MOST_MESSAGES = 2;
 
 /** "invalid port" gives "reject invalid port", and "port must be a number" gives "require port to be a number". */
-function orderOfMessage(words: Words): Rewriting | undefined {
+function imperativeOfMessage(words: Words): Rewriting | undefined {
   const [first = "", ...others] = words;
   const fault = first.toLowerCase();
   if (FAULTS.has(fault) && isNounPhrase(others)) {
@@ -29,15 +29,15 @@ function orderOfMessage(words: Words): Rewriting | undefined {
 }
 
 /** The message of a new guard in old code says what is refused from now on. */
-export function errorLeads({ overview }: Evidence): Lead[] {
-  const { phrases, edits } = overview.facts;
+export function errorLeads(context: Context): Lead[] {
+  const { phrases, edits } = context.facts;
   const messages = phrases.filter((phrase) => phrase.kind === "error-message");
   if (messages.length > MOST_MESSAGES) return [];
   return messages.flatMap(({ text, path, inside }) => {
-    const file = overview.byPath.get(path);
+    const file = context.byPath.get(path);
     const guarded = edits.some((edit) => edit.kind === "guard-added" && edit.path === path && edit.inside === inside);
-    const order = guarded ? orderOfMessage(wordsOfSentence(text.split(/: |\. /)[0] ?? "")) : undefined;
-    if (!order || file?.role !== "source") return [];
-    return worded({ kind: "error-message", path, lines: changedLines(file) / messages.length }, order);
+    const imperative = guarded ? imperativeOfMessage(wordsOfSentence(text.split(/: |\. /)[0] ?? "")) : undefined;
+    if (!imperative || file?.role !== "source") return [];
+    return worded({ kind: "error-message", path, lines: changedLines(file) / messages.length }, imperative);
   });
 }

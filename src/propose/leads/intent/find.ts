@@ -1,4 +1,4 @@
-import type { Evidence } from "../../evidence.ts";
+import type { Context } from "../../context.ts";
 import type { Lead } from "../lead.ts";
 import { branchLeads } from "./branch-words.ts";
 import { commentLeads, docCommentLeads } from "./comments.ts";
@@ -8,7 +8,7 @@ import { proseLeads } from "./prose.ts";
 import { recurringLeads } from "./recurring.ts";
 import { titleLeads } from "./titles.ts";
 
-const FINDERS: readonly ((evidence: Evidence) => Lead[])[] = [
+const FINDERS: readonly ((context: Context) => Lead[])[] = [
   noteLeads,
   titleLeads,
   docCommentLeads,
@@ -20,6 +20,6 @@ const FINDERS: readonly ((evidence: Evidence) => Lead[])[] = [
 ];
 
 /** What the author has already written about the change, as subjects in the imperative. */
-export function intentLeads(evidence: Evidence): Lead[] {
-  return FINDERS.flatMap((find) => find(evidence));
+export function intentLeads(context: Context): Lead[] {
+  return FINDERS.flatMap((find) => find(context));
 }

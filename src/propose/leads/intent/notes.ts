@@ -4,7 +4,7 @@ import { isAuxiliary } from "../../../english/lexicon.ts";
 import { isNounPhrase, type Words, wordsOfSentence } from "../../../english/sentence.ts";
 import { wordSet } from "../../../english/words.ts";
 import { unique } from "../../../text/lists.ts";
-import type { Evidence } from "../../evidence.ts";
+import type { Context } from "../../context.ts";
 import { totalLines } from "../../overview.ts";
 import type { Lead } from "../lead.ts";
 import { worded } from "./wording.ts";
@@ -12,7 +12,7 @@ import { worded } from "./wording.ts";
 const MOST_NOTES = 2;
 const DEFECTS = wordSet("bug issue problem");
 
-function ordersOfNote(words: Words): Rewriting[] {
+function imperativesOfNote(words: Words): Rewriting[] {
   const clause = readClause(words);
   if (!clause)
     return words[0] === "New" && !words.some(isAuxiliary) ? [{ rule: "new", words: ["add", ...words.slice(1)] }] : [];
@@ -36,8 +36,8 @@ function symptomIn([verb, , defect = "", link = "", ...rest]: Words): Clause | u
 }
 
 /** "fix a bug where X is lost" gives "fix X being lost". */
-function remediesOf(order: Words): Rewriting[] {
-  const symptom = symptomIn(order);
+function remediesOf(imperative: Words): Rewriting[] {
+  const symptom = symptomIn(imperative);
   if (!symptom || !isNounPhrase(symptom.subject)) return [];
   const { subject, modal, negated, rest } = symptom;
   if (modal === "can") return negated ? imperativesOf({ ...symptom, negated: false }) : [];
@@ -48,9 +48,9 @@ function remediesOf(order: Words): Rewriting[] {
 }
 
 /** The change's own note. A release's list of notes speaks of other commits. */
-export function noteLeads({ overview }: Evidence): Lead[] {
-  const { notes, versions } = overview.facts;
-  const [main] = overview.mainFiles;
+export function noteLeads(context: Context): Lead[] {
+  const { notes, versions } = context.facts;
+  const [main] = context.mainFiles;
   const texts = unique(notes.map((note) => note.text));
   if (!main || main.role === "note" || versions.length > 0 || texts.length > MOST_NOTES) return [];
   return texts.flatMap((text) => {
@@ -59,11 +59,13 @@ export function noteLeads({ overview }: Evidence): Lead[] {
     const source = {
       kind: "note",
       path: main.path,
-      lines: totalLines(overview.mainFiles) / texts.length,
+      lines: totalLines(context.mainFiles) / texts.length,
       intent: true,
       traits,
     };
-    const orders = ordersOfNote(wordsOfSentence(text));
-    return [...orders, ...orders.flatMap((order) => remediesOf(order.words))].flatMap((order) => worded(source, order));
+    const imperatives = imperativesOfNote(wordsOfSentence(text));
+    return [...imperatives, ...imperatives.flatMap((imperative) => remediesOf(imperative.words))].flatMap(
+      (imperative) => worded(source, imperative),
+    );
   });
 }

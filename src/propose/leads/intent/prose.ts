@@ -1,7 +1,7 @@
 import type { FileFact } from "../../../analysis/facts.ts";
 import { wordsOfSentence } from "../../../english/sentence.ts";
 import { unique } from "../../../text/lists.ts";
-import type { Evidence } from "../../evidence.ts";
+import type { Context } from "../../context.ts";
 import { changedLines, type Overview } from "../../overview.ts";
 import { labelOf } from "../../topic.ts";
 import { type Lead, shared, shortList } from "../lead.ts";
@@ -55,11 +55,11 @@ function termLeads(file: FileFact, added: readonly string[], removed: string): L
 }
 
 /** What a small addition to a document lists or names. */
-export function proseLeads({ overview }: Evidence): Lead[] {
-  const [file] = overview.mainFiles;
-  if (file?.role !== "doc" || file.status !== "modified" || overview.mainFiles.length > 2) return [];
+export function proseLeads(context: Context): Lead[] {
+  const [file] = context.mainFiles;
+  if (file?.role !== "doc" || file.status !== "modified" || context.mainFiles.length > 2) return [];
   if (changedLines(file) > MOST_LINES || file.addedLines <= file.removedLines) return [];
   const [added, removed] = [linesOf(file, "added"), linesOf(file, "removed").join("\n")];
-  const entries = entryLeads(file, added, removed, overview);
+  const entries = entryLeads(file, added, removed, context);
   return entries.length > 0 ? entries : termLeads(file, added, removed);
 }

@@ -3,13 +3,13 @@ import { isFunctionWord } from "../../../english/lexicon.ts";
 import { wordsOfSentence } from "../../../english/sentence.ts";
 import { readVerb } from "../../../english/verbs.ts";
 import { splitWords, wordSet } from "../../../english/words.ts";
-import type { Evidence } from "../../evidence.ts";
+import type { Context } from "../../context.ts";
+import type { Neighbour } from "../../neighbours.ts";
 import { type Overview, totalLines } from "../../overview.ts";
-import type { Precedent } from "../../precedents.ts";
 import { type Lead, MOST_PER_KIND, shared } from "../lead.ts";
 
 const LEAST_OVERLAP = 0.4;
-const MOST_PRECEDENTS = 40;
+const MOST_NEIGHBOURS = 40;
 const VERSION = /\d+(?:\.\d+)+(?:-?(?:alpha|beta|rc|next|canary|dev|pre|[ab])[.-]?\d*)?/g;
 const PLAIN_VERSION = /^v?(\d[\w.-]*)$/;
 const BUMPED_NAME = /(?<=[ `])[\w@/.-]+(?=@v?\0|`? (?:from|to) `?v?\0)/;
@@ -83,7 +83,7 @@ function renewed(pattern: string, overview: Overview, pathWords: ReadonlySet<str
   return [verb?.form === "past" ? verb.base : first, ...rest].join(" ") || undefined;
 }
 
-function traitsOf(group: readonly Precedent[], alike: number): string[] {
+function traitsOf(group: readonly Neighbour[], alike: number): string[] {
   const { type, age = 0 } = group[0] ?? {};
   const share = group.length / alike;
   return [
@@ -91,34 +91,35 @@ function traitsOf(group: readonly Precedent[], alike: number): string[] {
     `times:${group.length < 3 ? "2" : group.length < 6 ? "3-5" : "6+"}`,
     `last:${age < 15 ? "recent" : age < 80 ? "earlier" : "old"}`,
     `share:${share < 0.2 ? "low" : share < 0.5 ? "middle" : "high"}`,
-    group.some((precedent) => precedent.sameAuthor) ? "same-author" : "other-author",
-    group.every((precedent) => precedent.commit.automated) ? "by-robot" : "by-hand",
-    group.some((precedent) => precedent.fileOverlap === 1) ? "same-files" : "similar-files",
+    group.some((neighbour) => neighbour.sameAuthor) ? "same-author" : "other-author",
+    group.every((neighbour) => neighbour.commit.automated) ? "by-robot" : "by-hand",
+    group.some((neighbour) => neighbour.fileOverlap === 1) ? "same-files" : "similar-files",
   ];
 }
 
 /** Chores that were done on these files before, in the words that the project uses for them. */
-export function recurringLeads({ overview, precedents }: Evidence): Lead[] {
-  const alike = precedents.filter(({ fileOverlap }) => fileOverlap >= LEAST_OVERLAP).slice(0, MOST_PRECEDENTS);
-  const [main] = overview.mainFiles;
+export function recurringLeads(context: Context): Lead[] {
+  const { neighbours } = context;
+  const alike = neighbours.filter(({ fileOverlap }) => fileOverlap >= LEAST_OVERLAP).slice(0, MOST_NEIGHBOURS);
+  const [main] = context.mainFiles;
   if (!main || alike.length < 2) return [];
-  const direct = overview.facts.dependencies.filter((dependency) => !dependency.indirect);
+  const direct = context.facts.dependencies.filter((dependency) => !dependency.indirect);
   const bumped = shared(direct, ({ name, change }) => (change === "bumped" ? name : undefined));
   const groups = [...Map.groupBy(alike, ({ subject }) => patternOf(subject, bumped))];
   // One bumped dependency is told with its version, however vaguely the project usually puts it.
-  const needsVersion = bumped !== undefined && overview.facts.versions.length === 0;
+  const needsVersion = bumped !== undefined && context.facts.versions.length === 0;
   const recurring = groups
     .filter(([pattern, group]) => group.length > 1 && (!needsVersion || pattern.includes(SLOT)))
     .sort((a, b) => b[1].length - a[1].length);
   if (recurring.length === 0) return [];
   const names = [
-    ...overview.facts.files.slice(0, 20).map((file) => file.path),
+    ...context.facts.files.slice(0, 20).map((file) => file.path),
     ...(direct.length <= 2 ? direct : []).map(({ name }) => name),
   ];
   const pathWords = new Set(splitWords(names.join(" ")));
-  const source = { path: main.path, lines: totalLines(overview.mainFiles), intent: true };
+  const source = { path: main.path, lines: totalLines(context.mainFiles), intent: true };
   const leads = recurring.flatMap(([pattern, group]) => {
-    const text = renewed(pattern, overview, pathWords);
+    const text = renewed(pattern, context, pathWords);
     const kind = pattern.includes(SLOT) ? "recurring-versioned" : "recurring";
     return text === undefined ? [] : [{ ...source, kind, traits: traitsOf(group, alike.length), slots: { text } }];
   });

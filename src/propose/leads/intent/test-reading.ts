@@ -62,7 +62,7 @@ function isVerdict({ verb, rest }: Clause): boolean {
   );
 }
 
-/** Whether the subject is the code under test, so that the order can be given without it. */
+/** Whether the subject is the code under test, so that the imperative can be given without it. */
 function isUnit({ subject, verb }: Clause, form: TestFact["form"]): boolean {
   if (subject.length === 0 || subject.some(isFunctionWord) || verb.base === "be") return false;
   return subject.length <= (form === "function" ? 4 : 1);
@@ -76,13 +76,13 @@ function hasClearSubject({ subject }: Clause, form: TestFact["form"]): boolean {
 }
 
 /** The tested behaviour, in the imperative. */
-export function ordersOf({ clause, form }: TestReading): Rewriting[] {
+export function imperativesOfTest({ clause, form }: TestReading): Rewriting[] {
   if (!clause || isVerdict(clause)) return [];
   if (!isUnit(clause, form)) {
     return hasClearSubject(clause, form) ? imperativesOf(clause).filter(({ rule }) => rule !== "make") : [];
   }
   const { subject, rest } = clause;
-  const [order] = rest.length > 1 ? imperativesOf({ ...clause, subject: [] }) : [];
+  const [imperative] = rest.length > 1 ? imperativesOf({ ...clause, subject: [] }) : [];
   const named = subject.length === 1 && (form === "function" || isName(subject[0] ?? ""));
   const whole =
     subject.length === 1
@@ -90,10 +90,10 @@ export function ordersOf({ clause, form }: TestReading): Rewriting[] {
           .slice(named ? 0 : -1)
           .slice(0, 1)
       : [];
-  if (!order) return whole;
+  if (!imperative) return whole;
   const placeable = named && !rest.some((word) => word === "in" || SUBORDINATORS.has(word));
-  const placed = placeable ? [{ rule: "in-unit", words: [...order.words, "in", ...subject] }] : [];
-  return [...placed, { rule: "unit-dropped", words: order.words }, ...whole];
+  const placed = placeable ? [{ rule: "in-unit", words: [...imperative.words, "in", ...subject] }] : [];
+  return [...placed, { rule: "unit-dropped", words: imperative.words }, ...whole];
 }
 
 /** "parseForm empty body" is about "empty body in parseForm". */

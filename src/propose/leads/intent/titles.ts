@@ -2,12 +2,12 @@ import type { TestFact } from "../../../analysis/facts.ts";
 import { SUBORDINATORS } from "../../../english/lexicon.ts";
 import { hasClippedCondition, type Words } from "../../../english/sentence.ts";
 import { splitWords, wordSet } from "../../../english/words.ts";
-import type { Evidence } from "../../evidence.ts";
+import type { Context } from "../../context.ts";
 import { totalLines } from "../../overview.ts";
 import { type Lead, MOST_PER_KIND, shared } from "../lead.ts";
-import { echoMeter } from "./echo.ts";
+import { groundingMeter } from "./grounding.ts";
 import { spellingsOf, wordsOfTest } from "./test-name.ts";
-import { checksOf, ordersOf, readTest, sharedTopicOf, type TestReading, topicOf } from "./test-reading.ts";
+import { checksOf, imperativesOfTest, readTest, sharedTopicOf, type TestReading, topicOf } from "./test-reading.ts";
 import { type Source, worded } from "./wording.ts";
 
 interface NewTest {
@@ -18,7 +18,7 @@ interface NewTest {
 
 const MOST_TESTS = 12;
 /** A bare topic is told as the point of the change only when this share of its words is in the source. */
-const LEAST_ECHO = 0.6;
+const LEAST_GROUNDING = 0.6;
 /** Such a test pins what the code did before. */
 const PINNING = wordSet("still continue continues unchanged remain remains unaffected");
 /** These mean something only beside the test's code. */
@@ -37,32 +37,33 @@ function unitOf({ suites }: TestFact, text: string): string | undefined {
   return /test|spec/i.test(suite) || text.includes(suite) ? undefined : suite;
 }
 
-function behaviourOf(source: Omit<Source, "kind">, test: TestFact, words: Words, echo: number): Lead[] {
+function behaviourOf(source: Omit<Source, "kind">, test: TestFact, words: Words, grounding: number): Lead[] {
   const reading = readTest(words, test.form);
-  const topic = echo >= LEAST_ECHO ? topicOf(reading) : undefined;
+  const topic = grounding >= LEAST_GROUNDING ? topicOf(reading) : undefined;
   // A case, such as "empty body", is handled. A bare topic, such as "cmd new", does not say what happened to it.
   if (topic) return topic.rule === "case" ? worded({ ...source, kind: "tested-case" }, topic) : [];
-  return ordersOf(reading).flatMap((order) => {
-    const isShort = order.words.length <= 5 && !order.words.some((word) => word === "in" || SUBORDINATORS.has(word));
+  return imperativesOfTest(reading).flatMap((imperative) => {
+    const isShort =
+      imperative.words.length <= 5 && !imperative.words.some((word) => word === "in" || SUBORDINATORS.has(word));
     const unit = isShort ? unitOf(test, words.join(" ")) : undefined;
-    return worded({ ...source, kind: "tested-behaviour" }, order, { unit });
+    return worded({ ...source, kind: "tested-behaviour" }, imperative, { unit });
   });
 }
 
 /** What the source does now, going by the tests that came with it. */
-function behaviourLeads(evidence: Evidence, tests: readonly NewTest[], count: number): Lead[] {
-  const files = evidence.overview.byRole.get("source");
+function behaviourLeads(context: Context, tests: readonly NewTest[], count: number): Lead[] {
+  const files = context.byRole.get("source");
   if (!files?.[0]) return [];
   const place = { path: files[0].path, lines: totalLines(files) / count, intent: true };
-  const measure = echoMeter(evidence, "source");
+  const measure = groundingMeter(context, "source");
   const measured = tests
-    .map((test) => ({ ...test, echo: measure(test.words.join(" ")), traits: traitsOf(test, count) }))
-    .filter(({ echo, words }) => !words.some((word) => PINNING.has(word)) && (echo.share > 0 || count === 1))
-    .sort((a, b) => b.echo.weight / (b.position + 4) - a.echo.weight / (a.position + 4));
+    .map((test) => ({ ...test, grounding: measure(test.words.join(" ")), traits: traitsOf(test, count) }))
+    .filter(({ grounding, words }) => !words.some((word) => PINNING.has(word)) && (grounding.share > 0 || count === 1))
+    .sort((a, b) => b.grounding.weight / (b.position + 4) - a.grounding.weight / (a.position + 4));
   const each: Lead[][] = [];
-  for (const { test, words, echo, traits } of measured) {
-    const source = { ...place, traits: [...traits, ...echo.traits, `rank:${each.length}`] };
-    const leads = behaviourOf(source, test, words, echo.share).filter(readsWell);
+  for (const { test, words, grounding, traits } of measured) {
+    const source = { ...place, traits: [...traits, ...grounding.traits, `rank:${each.length}`] };
+    const leads = behaviourOf(source, test, words, grounding.share).filter(readsWell);
     if (leads.length > 0 && each.push(leads) === MOST_PER_KIND) break;
   }
   return each.flat();
@@ -75,8 +76,8 @@ function coverageOf(source: Omit<Source, "kind">, reading: TestReading): Lead[] 
 }
 
 /** What the new tests cover, for a commit that is about them. */
-function coverageLeads({ overview }: Evidence, tests: readonly NewTest[], count: number): Lead[] {
-  const lines = totalLines(overview.byRole.get("test") ?? []);
+function coverageLeads(context: Context, tests: readonly NewTest[], count: number): Lead[] {
+  const lines = totalLines(context.byRole.get("test") ?? []);
   const each = tests.slice(0, 2).flatMap((one) => {
     const source = { path: one.test.path, lines: lines / count, traits: traitsOf(one, count) };
     return coverageOf(source, readTest(one.words, one.test.form));
@@ -90,8 +91,8 @@ function readsWell({ slots }: Lead): boolean {
   return !hasClippedCondition(words) && !words.some((word) => VAGUE.has(word));
 }
 
-export function titleLeads(evidence: Evidence): Lead[] {
-  const { tests, symbols } = evidence.overview.facts;
+export function titleLeads(context: Context): Lead[] {
+  const { tests, symbols } = context.facts;
   const added = tests.filter((test) => test.change === "added" && !test.title.startsWith("Benchmark"));
   if (added.length === 0) return [];
   const spellings = spellingsOf(added.some((test) => test.form === "function") ? symbols : []);
@@ -99,7 +100,7 @@ export function titleLeads(evidence: Evidence): Lead[] {
     .slice(0, MOST_TESTS)
     .map((test, position) => ({ test, position, words: wordsOfTest(test, spellings) }));
   return [
-    ...behaviourLeads(evidence, read, added.length),
-    ...coverageLeads(evidence, read, added.length).filter(readsWell),
+    ...behaviourLeads(context, read, added.length),
+    ...coverageLeads(context, read, added.length).filter(readsWell),
   ];
 }

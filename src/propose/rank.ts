@@ -1,0 +1,165 @@
+import { fieldFor } from "../convention/fields.ts";
+import type { Convention } from "../convention/model.ts";
+import { headerOf } from "../convention/render.ts";
+import { isCommitType } from "../convention/types.ts";
+import { fieldProblems } from "../convention/validate.ts";
+import { keepsToList, optionFor } from "../convention/vocabulary.ts";
+import { counted } from "../english/words.ts";
+import { lengthOf } from "../text/length.ts";
+import type { Candidates } from "./candidates.ts";
+import type { Context } from "./context.ts";
+import { messageOf, type Proposal, styled } from "./proposal.ts";
+import type { ScoredCandidate } from "./subject/rank.ts";
+import { commitTypeOf, type TypeEstimate } from "./type/estimate.ts";
+
+/** The parts that all proposals for a change share. */
+export type CommonParts = Pick<Proposal, "body" | "breaking" | "ticket" | "areas">;
+
+/** What headers are written for, which decides whether one fits. */
+interface Target {
+  convention: Convention;
+  branch: string | undefined;
+  /** How many proposals are wanted at most. */
+  count: number;
+}
+
+/** A longer header is cut short in logs and on forges, whatever the convention allows. */
+const HEADER_AIM = 72;
+const RECENT_COMMITS = 10;
+/** A subject gives way to a fresh one that scores at most this much less. */
+const NEARLY_AS_GOOD = 2;
+/** What another subject under the same type is worth, against the one before. */
+const REWORDING_WORTH = 0.01;
+const LEAST_PROBABILITY = 0.002;
+/** Chores that people word the same way every time. */
+const RECURRING = /^(?:recurring|dependenc|version-|files-formatted)/;
+
+function headerFor(proposal: Proposal, { convention, branch }: Target): string {
+  return headerOf(messageOf({ ...proposal, body: "" }, convention, branch));
+}
+
+function keepsRules({ subject }: Proposal, convention: Convention): boolean {
+  const field = fieldFor(convention, "subject");
+  return !field || fieldProblems(field, styled(subject, field)).length === 0;
+}
+
+function fits(proposal: Proposal, target: Target): boolean {
+  const limit = Math.min(HEADER_AIM, target.convention.headerLimit);
+  return keepsRules(proposal, target.convention) && lengthOf(headerFor(proposal, target)) <= limit;
+}
+
+function keepsScope({ scopes }: Candidates, convention: Convention): boolean {
+  return scopes.isGiven || fieldFor(convention, "scope")?.required === true;
+}
+
+/** Where the type is itself the verb, the subject goes on from it: `[add] listUsers`. */
+function withoutRepeatedVerb(proposal: Proposal, convention: Convention): Proposal {
+  const field = fieldFor(convention, "type");
+  const word = field && keepsToList(field) && optionFor(field, proposal.type, proposal.scope)?.value.toLowerCase();
+  if (!word || isCommitType(word) || !proposal.subject.startsWith(`${word} `)) return proposal;
+  const shorter = { ...proposal, subject: proposal.subject.slice(word.length + 1) };
+  return keepsRules(shorter, convention) ? shorter : proposal;
+}
+
+function repeatsRecent({ type, scope, subject }: Proposal, { neighbours }: Context): boolean {
+  return neighbours
+    .slice(0, RECENT_COMMITS)
+    .some(
+      (past) =>
+        past.subject.toLowerCase() === subject.toLowerCase() &&
+        (past.type === "" || (past.type === type && past.scope === scope)),
+    );
+}
+
+/** Each about something else, best first. A subject that is too long or breaks a rule is passed over, never cut. */
+function* worded(
+  base: Proposal,
+  ranked: readonly ScoredCandidate[],
+  context: Context,
+  target: Target,
+): Generator<Proposal> {
+  const build = ({ text }: ScoredCandidate): Proposal =>
+    withoutRepeatedVerb({ ...base, subject: text }, target.convention);
+  const isUsable = (candidate: ScoredCandidate): boolean => fits(build(candidate), target);
+  let left = ranked;
+  for (let best = left.find(isUsable); best; best = left.find(isUsable)) {
+    const least = best.score - NEARLY_AS_GOOD;
+    const isFresh = (other: ScoredCandidate): boolean =>
+      other.score >= least && isUsable(other) && !repeatsRecent(build(other), context);
+    const isChore = RECURRING.test(best.lead.kind) || best.role === "note" || best.role === "lock";
+    const chosen: ScoredCandidate = (isChore ? best : left.find(isFresh)) ?? best;
+    yield build(chosen);
+    left = left.filter(({ lead, text }) => lead !== chosen.lead && text !== chosen.text);
+  }
+}
+
+function* proposalsOfType(
+  { type, probability }: TypeEstimate,
+  context: Context,
+  candidates: Candidates,
+  common: CommonParts,
+  target: Target,
+): Generator<Proposal> {
+  const { scope } = candidates.scopes.best(type);
+  const isKept = keepsScope(candidates, target.convention);
+  // A project's own type, such as `deps`, already says what the scope would.
+  const isRedundant = scope === type && !isCommitType(type) && !isKept;
+  const scoped = {
+    type,
+    scope: isRedundant ? "" : scope,
+    subject: context.hint ?? "",
+    confidence: probability,
+    ...common,
+  };
+  if (context.hint !== undefined) {
+    yield scoped;
+    return;
+  }
+  const ranked = candidates.subjects.rank(commitTypeOf(type, target.convention));
+  const hasRoom = isKept || ranked.some(({ text }) => fits({ ...scoped, subject: text }, target));
+  yield* worded(hasRoom ? scoped : { ...scoped, scope: "" }, ranked, context, target);
+}
+
+function userProposals({ userHeaders, types }: Candidates, common: CommonParts, convention: Convention): Proposal[] {
+  const chanceOf = (type: string): number => types.find((estimate) => estimate.type === type)?.probability ?? 0;
+  return userHeaders
+    .map(({ type, scope, subject }) => ({ type, scope, subject, confidence: chanceOf(type), ...common }))
+    .filter((proposal) => keepsRules(proposal, convention))
+    .sort((a, b) => b.confidence - a.confidence);
+}
+
+/** For a change whose every name is too long or unfit to print. */
+function lastResort({ facts }: Context, candidates: Candidates, common: CommonParts, convention: Convention): Proposal {
+  const { type = "chore", probability = 0 } = candidates.types[0] ?? {};
+  const scope = keepsScope(candidates, convention) ? candidates.scopes.best(type).scope : "";
+  return { type, scope, subject: `change ${counted(facts.files.length, "file")}`, confidence: probability, ...common };
+}
+
+/** The best proposals that differ in substance: in their type, or in what their subject is about. */
+export function rankProposals(
+  context: Context,
+  candidates: Candidates,
+  common: CommonParts,
+  target: Target,
+): [Proposal, ...Proposal[]] {
+  const { convention, count } = target;
+  const found = new Map(
+    userProposals(candidates, common, convention).map((proposal) => [headerFor(proposal, target), proposal]),
+  );
+  const streams = candidates.types
+    .filter(({ probability }, position) => position === 0 || probability >= LEAST_PROBABILITY)
+    .map((estimate) => ({
+      worth: estimate.probability,
+      proposals: proposalsOfType(estimate, context, candidates, common, target),
+    }));
+  for (let stream = streams[0]; stream && found.size < count; stream = streams[0]) {
+    const { value } = stream.proposals.next();
+    const header = value && headerFor(value, target);
+    if (!header) streams.shift();
+    else if (!found.has(header)) found.set(header, value);
+    stream.worth *= REWORDING_WORTH;
+    streams.sort((a, b) => b.worth - a.worth);
+  }
+  const [first = lastResort(context, candidates, common, convention), ...others] = [...found.values()].slice(0, count);
+  return [first, ...others];
+}
