@@ -1,4 +1,5 @@
-import { headerReader, type ParsedHeader } from "../convention/message/lenient.ts";
+import type { ParsedHeader } from "../convention/message/lenient.ts";
+import { headerReader } from "../convention/message/strict.ts";
 import type { Convention } from "../convention/model.ts";
 import { type PastCommit, roleBits } from "../history/past-commit.ts";
 import { folderOf } from "../text/paths.ts";
