@@ -14,10 +14,24 @@ const LAYERS: readonly (readonly string[])[] = [
   ["propose"],
   ["lint"],
   ["report"],
-  ["workflow"],
+  ["drafts", "repository", "rewrite", "team"],
+  ["compose", "linting"],
   ["ai"],
   ["cli"],
+  ["commands"],
+  ["main"],
 ];
+
+/** It loads the commands, so it stands above them, apart from the rest of its folder. */
+const ENTRY = "src/cli/main.ts";
+
+/** A command imports no other, except these: `amend` is `commit` on the last commit, and hooks propose and lint. */
+const BUILDS_ON: ReadonlyMap<string, readonly string[]> = new Map([
+  ["amend", ["commit"]],
+  ["hook", ["propose", "lint"]],
+]);
+/** The list of commands, and the help that is made from it. */
+const NOT_COMMANDS = ["table", "help"];
 
 /** Only a rule knows its name and what values it takes, so config asks, lazily, when a file sets rules. */
 const UPWARD: ReadonlyMap<string, string> = new Map([
@@ -26,10 +40,20 @@ const UPWARD: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The one cycle: the table of commands loads this command, which lists the table. */
-const LISTS_COMMANDS = "src/cli/commands/completions.ts";
+const LISTS_COMMANDS = "src/commands/completions.ts";
 
 /** Neither these nor anything that they import touch files, processes or the environment. */
-const PURE = ["text", "english", "convention", "analysis", "propose", "lint", "report"];
+const PURE = [
+  ...["text", "english", "convention", "analysis", "propose", "lint", "report", "compose", "team"].map(
+    (folder) => `src/${folder}/`,
+  ),
+  "src/commands/changelog/core/",
+  "src/commands/history/search.ts",
+  "src/commands/issue/body.ts",
+  "src/commands/pr/body.ts",
+  "src/commands/report/charts.ts",
+  "src/commands/report/statistics.ts",
+];
 /** The platform is fixed at build time, and the memory in use changes no result. */
 const EFFECT =
   /(?:from |import\(|require\()"(?:node:(?!path")|bun")|\bprocess\.(?!platform|arch|memoryUsage)[a-z]|\bBun\.(?:spawn|file|write|env|\$)/;
@@ -41,13 +65,13 @@ const PRIVILEGES: readonly { does: string; pattern: RegExp; only: readonly strin
   {
     does: "prints",
     pattern: /\bconsole\.[a-z]|\b(?:process|Bun)\.std(?:out|err)\b/,
-    // Questions draw themselves. The last holds the text of a script for another process.
-    only: ["src/cli/", "src/prompt/", "src/config/importers/commitlint/run-script.ts"],
+    // Questions draw themselves, and lint's report has colours. The last holds the text of a script for another process.
+    only: ["src/cli/", "src/prompt/", "src/commands/lint/run.ts", "src/config/importers/commitlint/run-script.ts"],
   },
   {
     does: "exits",
     pattern: /\bprocess\.(?:exit|exitCode|abort)\b/,
-    only: ["src/cli/", "src/config/importers/commitlint/run-script.ts"],
+    only: [ENTRY, "src/config/importers/commitlint/run-script.ts"],
   },
   {
     does: "starts git",
@@ -61,7 +85,7 @@ const PRIVILEGES: readonly { does: string; pattern: RegExp; only: readonly strin
     only: [
       "src/git/",
       "src/github/gh.ts",
-      "src/workflow/ci-command.ts",
+      "src/commands/commit/finish.ts",
       "src/config/importers/commitlint/run-script.ts",
     ],
   },
@@ -78,6 +102,7 @@ const TYPE_IMPORT = /^(?:import|export) type [^;]*;/gm;
 const COMMENT_LINE = /^\s*(?:\/\/|\/?\*).*$/gm;
 
 function folderOf(path: string): string {
+  if (path === ENTRY) return "main";
   return path.startsWith("grammars/") ? "syntax" : (path.split("/")[1] ?? "");
 }
 
@@ -95,6 +120,20 @@ function layerProblems(path: string, code: string): string[] {
     .filter((target) => folderOf(target) !== folderOf(path) && UPWARD.get(path) !== target)
     .filter((target) => layerOf(target) < 0 || layerOf(target) >= layerOf(path))
     .map((target) => `${path} imports ${target}, which is not in a lower layer`);
+}
+
+function commandOf(path: string): string | undefined {
+  const name = /^src\/commands\/([\w-]+)/.exec(path)?.[1];
+  return name && !NOT_COMMANDS.includes(name) ? name : undefined;
+}
+
+function commandProblems(path: string, code: string): string[] {
+  const own = commandOf(path);
+  if (!own) return [];
+  const allowed = [undefined, own, ...(BUILDS_ON.get(own) ?? [])];
+  return importsOf(path, code)
+    .filter((target) => !allowed.includes(commandOf(target)))
+    .map((target) => `${path} imports ${target}, which is another command's`);
 }
 
 function privilegeProblems(path: string, code: string): string[] {
@@ -115,7 +154,7 @@ function cycleProblems(graph: Graph): string[] {
 }
 
 function purityProblems(graph: Graph, running: Sources): string[] {
-  const pure = [...graph.keys()].filter((path) => PURE.includes(folderOf(path)));
+  const pure = [...graph.keys()].filter((path) => PURE.some((at) => path.startsWith(at)));
   const trails = new Map(pure.map((path) => [path, path]));
   // A Map's iterator also visits what is added on the way.
   for (const [path, trail] of trails) {
@@ -135,10 +174,19 @@ export function importProblems(sources: Sources): string[] {
   const running = without(TYPE_IMPORT, written);
   const graph = new Map([...running].map(([path, code]) => [path, importsOf(path, code)]));
   return [
-    ...[...written].flatMap(([path, code]) => [...layerProblems(path, code), ...privilegeProblems(path, code)]),
+    ...[...written].flatMap(([path, code]) => [
+      ...layerProblems(path, code),
+      ...commandProblems(path, code),
+      ...privilegeProblems(path, code),
+    ]),
     ...cycleProblems(graph),
     ...purityProblems(graph, running),
   ];
+}
+
+/** A path that has been renamed would drop out of the purity check unnoticed. */
+export function missingPurePaths(paths: readonly string[]): string[] {
+  return PURE.filter((at) => !paths.some((path) => path.startsWith(at)));
 }
 
 if (import.meta.main) {

@@ -1,5 +1,5 @@
 import { cleaned } from "../convention/render.ts";
-import { ModelError } from "./exchange.ts";
+import { ModelError } from "./backend.ts";
 
 const MOST_CHARACTERS = 20_000;
 const THOUGHTS_END = /<\/(?:think(?:ing)?|reasoning)>/i;

@@ -1,6 +1,6 @@
 import type { Facts, FileFact } from "../analysis/facts.ts";
 import { overviewOf } from "../propose/overview.ts";
-import { isCode, isSecretFile, type Withholder } from "./withhold.ts";
+import { isCode, isSecretFile, type Redactor } from "./redact.ts";
 
 /** In characters: about 3,000 tokens. */
 export const DIFF_BUDGET = 12_000;
@@ -39,11 +39,9 @@ function factRows(facts: Facts, secretPaths: ReadonlySet<string>): string[] {
   ];
 }
 
-function* diffLines(file: FileFact, withholder: Withholder): Generator<string> {
+function* diffLines(file: FileFact, redactor: Redactor): Generator<string> {
   const safe = (mark: string, lines: readonly string[]): string[] =>
-    withholder
-      .lines(lines.slice(0, DIFF_BUDGET / 10), isCode(file))
-      .map((line) => mark + line.slice(0, MOST_OF_A_LINE));
+    redactor.lines(lines.slice(0, DIFF_BUDGET / 10), isCode(file)).map((line) => mark + line.slice(0, MOST_OF_A_LINE));
   for (const { heading, removed, added } of file.hunks) {
     yield* safe("@@ ", [heading]);
     yield* safe("-", removed);
@@ -51,22 +49,22 @@ function* diffLines(file: FileFact, withholder: Withholder): Generator<string> {
   }
 }
 
-function fileDiff(file: FileFact, share: number, withholder: Withholder): string {
+function fileDiff(file: FileFact, share: number, redactor: Redactor): string {
   let text = `--- ${file.path}`;
-  for (const line of diffLines(file, withholder)) {
+  for (const line of diffLines(file, redactor)) {
     if (text.length + line.length > share) return `${text}\n(the rest of this file is left out)`;
     text += `\n${line}`;
   }
   return text;
 }
 
-function diffOf(files: readonly FileFact[], budget: number, withholder: Withholder): string[] {
+function diffOf(files: readonly FileFact[], budget: number, redactor: Redactor): string[] {
   const parts: string[] = [];
   let left = budget;
   for (const [at, file] of files.entries()) {
     if (left < LEAST_SHARE) return [...parts, `(${files.length - at} more files are left out)`];
     const share = at === files.length - 1 ? left : Math.max(LEAST_SHARE, left / 3);
-    const part = fileDiff(file, share, withholder);
+    const part = fileDiff(file, share, redactor);
     parts.push(part);
     left -= part.length;
   }
@@ -74,9 +72,9 @@ function diffOf(files: readonly FileFact[], budget: number, withholder: Withhold
 }
 
 /** The sections of a prompt that show a change. Files that speak for it come first; lock files and the like are only named. */
-export function describeChange(facts: Facts, withholder: Withholder, budget = DIFF_BUDGET): string[] {
+export function describeChange(facts: Facts, redactor: Redactor, budget = DIFF_BUDGET): string[] {
   const secrets = facts.files.filter(isSecretFile);
-  for (const file of secrets) withholder.withholdFile(file);
+  for (const file of secrets) redactor.withholdFile(file);
   const secretPaths = new Set(secrets.map(({ path }) => path));
   const { mainFiles, files } = overviewOf(facts);
   const notes = facts.files.filter(({ role }) => role === "note");
@@ -84,7 +82,7 @@ export function describeChange(facts: Facts, withholder: Withholder, budget = DI
   const shown = ranked.filter(({ path, hunks }) => hunks.length > 0 && !secretPaths.has(path));
   return [
     ...section("Files", facts.files.map(fileRow)),
-    ...section("Facts", withholder.lines(factRows(facts, secretPaths), true)),
-    ...section("Diff", diffOf(shown, budget, withholder), Number.POSITIVE_INFINITY),
+    ...section("Facts", redactor.lines(factRows(facts, secretPaths), true)),
+    ...section("Diff", diffOf(shown, budget, redactor), Number.POSITIVE_INFINITY),
   ];
 }

@@ -1,8 +1,9 @@
 import type { Facts } from "../analysis/facts.ts";
+import { jointProblems, messageFrom, messageProblems, textOf } from "../compose/composition.ts";
 import type { Settings } from "../config/settings.ts";
 import { fieldFor } from "../convention/fields.ts";
+import { parse } from "../convention/message/strict.ts";
 import type { Answer, Answers, Convention, Field, Meaning } from "../convention/model.ts";
-import { parse } from "../convention/parse.ts";
 import { headerOf } from "../convention/render.ts";
 import type { PastCommit } from "../history/past-commit.ts";
 import { readHint } from "../propose/hint.ts";
@@ -10,13 +11,11 @@ import { overviewOf } from "../propose/overview.ts";
 import { findPrecedents } from "../propose/precedents.ts";
 import { styled } from "../propose/proposal.ts";
 import { wrapText } from "../text/wrap.ts";
-import { jointProblems, messageProblems } from "../workflow/compose/check-message.ts";
-import { messageFrom, textOf } from "../workflow/compose/composition.ts";
 import type { Question } from "./ask.ts";
+import { ModelError } from "./backend.ts";
 import { cleanAnswer } from "./clean.ts";
 import { describeChange, section } from "./describe-change.ts";
-import { ModelError } from "./exchange.ts";
-import { WITHHELD, type Withholder } from "./withhold.ts";
+import { type Redactor, WITHHELD } from "./redact.ts";
 
 export interface SuggestRequest {
   facts: Facts;
@@ -119,19 +118,15 @@ function messageIn(answer: string, { convention, offline, settled }: SuggestRequ
   return message;
 }
 
-export function suggestionQuestion(
-  request: SuggestRequest,
-  settings: Settings,
-  withholder: Withholder,
-): Question<string> {
+export function suggestionQuestion(request: SuggestRequest, settings: Settings, redactor: Redactor): Question<string> {
   const { facts, convention, offline, original, settled = new Map() } = request;
-  const change = describeChange(facts, withholder);
+  const change = describeChange(facts, redactor);
   // The proposal rewords the change, so a secret in it could be past recognising.
-  const draft = withholder.hasWithheld ? [] : [offline];
+  const draft = redactor.hasWithheld ? [] : [offline];
   const prose = (title: string, texts: readonly string[]): string[] =>
     section(
       title,
-      texts.map((text) => withholder.text(text)),
+      texts.map((text) => redactor.text(text)),
     );
   const parts = [
     ...section("Convention", conventionRows(convention)),

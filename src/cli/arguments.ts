@@ -1,6 +1,6 @@
 import { Failure } from "../failure.ts";
+import { printableLine } from "../text/printable.ts";
 import type { Command, Flag, Flags, FlagValues } from "./command.ts";
-import { type Token, tokensOf } from "./tokens.ts";
 
 interface Spelling {
   name: string;
@@ -15,7 +15,7 @@ export const COMMON_FLAGS = {
   help: { short: "h", help: "Show this help" },
 } as const satisfies Flags;
 
-export interface ParsedArguments {
+interface ParsedArguments {
   flags: FlagValues<Flags>;
   operands: string[];
   directories: string[];
@@ -90,8 +90,8 @@ function parsedFrom({ directory, help, ...flags }: Record<string, Value>, operan
   };
 }
 
-export function usageFailure(message: string): Failure {
-  return new Failure("cannot-start", message);
+export function usageFailure(summary: string, ...hints: string[]): Failure {
+  return new Failure("cannot-start", summary, { hints });
 }
 
 export async function unknownName(what: string, typed: string, known: string[], helpOf: string): Promise<Failure> {
@@ -138,4 +138,39 @@ function readValue({ flag, negated }: Spelling, typed: string, text: string | un
     throw usageFailure(`${typed} takes one of ${flag.choices.join(", ")}, not "${text}".`);
   }
   return flag.repeatable ? [...(Array.isArray(earlier) ? earlier : []), text] : text;
+}
+
+type Token =
+  | { kind: "positional"; value: string }
+  | { kind: "option"; name: string; rawName: string; value?: string; inlineValue?: boolean }
+  | { kind: "option-terminator" };
+
+type TokenRules = Record<string, { type: "string" | "boolean"; short?: string }>;
+
+/** Hooks and scripts mostly pass only switches, and loading the parser takes longer than a millisecond. */
+function plainToken(arg: string, rules: TokenRules): Token | undefined {
+  if (!arg.startsWith("-")) return { kind: "positional", value: arg };
+  const name = arg.slice(2);
+  return arg.startsWith("--") && rules[name]?.type === "boolean" ? { kind: "option", name, rawName: arg } : undefined;
+}
+
+function tokensOf(args: string[], options: TokenRules): Token[] {
+  const plain = args.flatMap((arg) => plainToken(arg, options) ?? []);
+  if (plain.length === args.length) return plain;
+  const { parseArgs }: typeof import("node:util") = require("node:util");
+  return parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true }).tokens;
+}
+
+/** `NAME=VALUE`, as `--field` takes it. */
+export function splitPair(pair: string): [string, string] {
+  const equals = pair.indexOf("=");
+  if (equals < 1) throw usageFailure(`--field takes NAME=VALUE, not "${printableLine(pair)}".`);
+  return [pair.slice(0, equals), pair.slice(equals + 1)];
+}
+
+/** Stops if there are any, and lists them all. */
+export function refuseProblems(problems: readonly string[]): void {
+  const lines = problems.map(printableLine);
+  if (lines.length > 1) throw new Failure("refused", `${lines.length} problems:\n  ${lines.join("\n  ")}`);
+  if (lines[0]) throw new Failure("refused", lines[0]);
 }

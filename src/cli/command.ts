@@ -1,3 +1,5 @@
+import type { FailureKind } from "../failure.ts";
+
 export interface Flag {
   help: string;
   /** The placeholder of its value in help, such as `N`. A flag without one is a switch. */
@@ -41,9 +43,14 @@ interface Operands {
   targets?: readonly string[];
 }
 
+/** Flag names under each heading of help. */
+export type FlagGroups = Readonly<Record<string, readonly string[]>>;
+
 export interface Command<F extends Flags = Flags> {
   operands?: Operands;
   flags: F;
+  /** For a long list of flags. One that no group names is listed after these. */
+  groups?: FlagGroups;
   /** Further flags that depend on the repository. Asked for only when help or an unknown flag needs them. */
   moreFlags?(invocation: Invocation<F>): Promise<Flags>;
   examples: readonly string[];
@@ -51,8 +58,12 @@ export interface Command<F extends Flags = Flags> {
   run(invocation: Invocation<F>): Promise<number>;
 }
 
-export const FORMAT_FLAG = {
-  value: "FORMAT",
-  choices: ["text", "json", "yaml"],
-  help: "Print text, or the same as data",
-} as const satisfies Flag;
+export const EXIT: Readonly<Record<FailureKind | "done" | "warnings", number>> = {
+  done: 0,
+  refused: 1,
+  warnings: 2,
+  "nothing-to-do": 3,
+  "model-failed": 4,
+  "cannot-start": 64,
+  cancelled: 130,
+};

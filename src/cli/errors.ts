@@ -31,8 +31,7 @@ export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error instanceof Failure) {
     if (!error.cause) return error.message;
-    const [first, ...advice] = error.message.split("\n");
-    return [`${first} ${reasonFor(error.cause) ?? describeError(error.cause)}`, ...advice].join("\n");
+    return [`${error.summary} ${reasonFor(error.cause) ?? describeError(error.cause)}`, ...error.hints].join("\n");
   }
   if (process.env.GITMIT_TRACE) return error.stack ?? error.message;
   const reason = reasonFor(error);

@@ -1,12 +1,11 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { version } from "../../package.json";
+import { COMMANDS, DEFAULT_COMMAND, findCommand, namesOf } from "../commands/table.ts";
 import { Failure } from "../failure.ts";
 import { parseArguments, previewArguments, unknownName, usageFailure } from "./arguments.ts";
-import type { Command } from "./command.ts";
-import { EXIT } from "./exit.ts";
+import { type Command, EXIT } from "./command.ts";
 import { notice, print } from "./output.ts";
-import { COMMANDS, DEFAULT_COMMAND, findCommand, namesOf } from "./table.ts";
 
 const LEADING_VALUES = ["-C", "--directory", "--config", "--context-dir"];
 const HELP_FLAGS = ["--help", "-h"];
@@ -73,7 +72,7 @@ async function run(args: string[]): Promise<number> {
   if (hasFlag(given, ["--version"]) && !command.flags.version) return printVersion();
   const { flags, operands, directories, help } = await parseArguments(entry.name, command, given);
   if (!help) return command.run({ directory: workingDirectory(directories), flags, operands });
-  const { commandHelp, overviewHelp } = await import("./help.ts");
+  const { commandHelp, overviewHelp } = await import("../commands/help.ts");
   print(name === undefined ? overviewHelp() : commandHelp(entry, command));
   return EXIT.done;
 }

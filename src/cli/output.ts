@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
-import { printable } from "../text/printable.ts";
+import type { Settings } from "../config/settings.ts";
+import { printable, printableLine } from "../text/printable.ts";
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
@@ -55,4 +56,18 @@ export function canPrompt(): boolean {
 
 export function printsToTerminal(): boolean {
   return fstatSync(STANDARD_OUTPUT).isCharacterDevice() && Boolean(process.stdout.isTTY);
+}
+
+const USUAL = 80;
+const NARROWEST = 30;
+
+/** The columns that standard output has: COLUMNS, or else the terminal's. */
+export function outputWidth(): number {
+  const set = Number(process.env.COLUMNS);
+  const width = Number.isInteger(set) && set > 0 ? set : (printsToTerminal() && process.stdout.columns) || USUAL;
+  return Math.max(width, NARROWEST);
+}
+
+export function printWarnings({ warnings }: Pick<Settings, "warnings">): void {
+  for (const warning of warnings) notice(`gitmit: warning: ${printableLine(warning)}`);
 }

@@ -1,6 +1,4 @@
-import { runGitOnIndex } from "./index-lock.ts";
-import { readRemotes } from "./remote.ts";
-import { outputOf, readGit, runGit, runGitAttached } from "./run.ts";
+import { outputOf, readGit, readSettings, runGit, runGitAttached, runGitOnIndex } from "./run.ts";
 
 export interface Branch {
   /** `main` or `origin/main`. */
@@ -50,4 +48,35 @@ export function createBranch(
   const from = start ? [start, "--no-track"] : [];
   if (switches) return runGitOnIndex(directory, ["switch", "--quiet", "--create", name, ...from]);
   return runGitAttached(directory, ["branch", name, ...from]);
+}
+
+const REMOTE_HEADS = "refs/remotes/*/HEAD";
+const USUAL = ["refs/remotes/origin/main", "refs/remotes/origin/master", "refs/heads/main", "refs/heads/master"];
+
+/** The full name of the branch that work is merged into: a remote's default, origin's first, or else a usual name. */
+export async function findMainBranch(directory: string): Promise<string | undefined> {
+  const listed = await readGit(directory, ["for-each-ref", "--format=%(refname) %(symref)", REMOTE_HEADS, ...USUAL]);
+  const targets = new Map(listed.split("\n").map((line) => line.split(" ") as [string, string]));
+  const remoteHeads = [...targets.keys()].filter((name) => name.endsWith("/HEAD"));
+  // Another remote may be a contributor's fork, so origin's usual names come before its default.
+  const order = ["refs/remotes/origin/HEAD", ...USUAL.slice(0, 2), ...remoteHeads, ...USUAL.slice(2)];
+  const found = order.find((name) => targets.has(name));
+  return found && (targets.get(found) || found);
+}
+
+/** By name, the address that each remote is fetched from, as it is written. It may hold a password. */
+export async function readRemotes(directory: string): Promise<Map<string, string>> {
+  const remotes = new Map<string, string>();
+  for (const [key, address] of await readSettings(directory, "^remote\\..*\\.url$")) {
+    const name = key.slice("remote.".length, -".url".length);
+    // Any further address is only pushed to.
+    if (!remotes.has(name)) remotes.set(name, address);
+  }
+  return remotes;
+}
+
+/** The address of `origin`, or else of the first remote. */
+export async function readRemoteAddress(directory: string): Promise<string | undefined> {
+  const remotes = await readRemotes(directory);
+  return remotes.get("origin") ?? remotes.values().next().value;
 }

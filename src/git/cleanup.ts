@@ -1,7 +1,8 @@
+import { basename } from "node:path";
 import { isSignOff } from "../convention/message/trailers.ts";
-import { callingGitArguments } from "./calling-git.ts";
+import { readIfPresent } from "../storage/files.ts";
 import { cutAtScissors, stripComments } from "./comments.ts";
-import { readSettings } from "./settings.ts";
+import { readSettings } from "./run.ts";
 
 /** What git will do to a message file before it stores it. */
 export interface Cleanup {
@@ -54,4 +55,19 @@ export function cleanUp(text: string, cleanup: Cleanup): string {
 /** Git aborts a commit whose message has nothing but sign-offs. */
 export function isEmptyMessage(message: string): boolean {
   return message.split("\n").every((line) => line.trim() === "" || isSignOff(line));
+}
+
+/** A hook manager and its shells may stand between git and gitmit. */
+const MOST_STEPS = 10;
+
+/** The arguments of the git command whose commit hook runs gitmit. Undefined outside a hook, and without `/proc`. */
+export function callingGitArguments(): string[] | undefined {
+  if (!process.env.GIT_INDEX_FILE) return undefined;
+  let id: string | undefined = String(process.ppid);
+  for (let step = 0; id && step < MOST_STEPS; step++) {
+    const [program = "", ...args] = readIfPresent(`/proc/${id}/cmdline`)?.toString().split("\0") ?? [];
+    if (basename(program) === "git") return args;
+    id = /^PPid:\s+(\d+)/m.exec(readIfPresent(`/proc/${id}/status`)?.toString() ?? "")?.[1];
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { readSettings } from "./settings.ts";
+import { readSettings } from "./run.ts";
 
 const SCISSORS = " ------------------------ >8 ------------------------";
 

@@ -5,6 +5,9 @@ import { printableLine } from "../text/printable.ts";
 const LOWEST_VERSION = "2.25";
 const USAGE = /^usage: |unknown (?:option|switch|field name)|unrecognized .*argument|invalid option/im;
 
+const UNKNOWN_REVISION =
+  /(?:bad revision|bad object|Invalid revision range|Invalid symmetric difference expression) '?(.*?)'?$/;
+
 /** Git passes on the system's words, not its codes. */
 const SYSTEM_ERRORS = [
   ["No space left on device", "ENOSPC"],
@@ -14,6 +17,16 @@ const SYSTEM_ERRORS = [
   ["insufficient permission", "EACCES"],
   [".lock': Permission denied", "EACCES"],
 ] as const;
+
+/** Git knows no commit or range of this name. */
+export class UnknownRevision extends Failure {
+  constructor(
+    summary: string,
+    readonly revision: string,
+  ) {
+    super("cannot-start", summary, { code: "unknown-revision" });
+  }
+}
 
 export function lockedFailure(lock: string): Failure {
   const advice = "Wait for the other git command, or remove the file if none is running.";
@@ -46,16 +59,20 @@ export function gitFailure(directory: string, { stderr, code }: { stderr: string
   if (foreign !== undefined) {
     const path = printableLine(foreign);
     const remedy = `If you trust it, run: git config --global --add safe.directory '${path.replaceAll("'", "'\\''")}'`;
-    return new Failure("cannot-start", `Git refuses ${path}, which belongs to another user.\n${remedy}`);
+    return new Failure("cannot-start", `Git refuses ${path}, which belongs to another user.`, { hints: [remedy] });
   }
   if (stderr.includes("not a git repository (or any")) {
-    return new Failure("cannot-start", `${place} is not in a git repository. Go to one, or run \`git init\`.`);
+    const summary = `${place} is not in a git repository. Go to one, or run \`git init\`.`;
+    return new Failure("cannot-start", summary, { code: "no-repository" });
   }
   if (stderr.includes("must be run in a work tree")) {
-    return new Failure("cannot-start", `${place} is a bare repository or a git directory. Run gitmit in a work tree.`);
+    const summary = `${place} is a bare repository or a git directory. Run gitmit in a work tree.`;
+    return new Failure("cannot-start", summary, { code: "no-work-tree" });
   }
   const known = obstacleIn(directory, stderr) ?? (USAGE.test(stderr) ? outdatedGit() : undefined);
   if (known) return known;
   const reason = /^fatal: (.*)/m.exec(stderr)?.[1] ?? (stderr.trim().split("\n")[0] || `exit code ${code}`);
-  return new Failure("cannot-start", `Git failed in ${place}: ${printableLine(reason)}`);
+  const summary = `Git failed in ${place}: ${printableLine(reason)}`;
+  const revision = UNKNOWN_REVISION.exec(printableLine(reason))?.[1];
+  return revision === undefined ? new Failure("cannot-start", summary) : new UnknownRevision(summary, revision);
 }

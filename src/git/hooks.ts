@@ -1,12 +1,15 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
+import { callingGitArguments } from "./cleanup.ts";
+import { readCommits } from "./history/commits.ts";
 import type { Repository } from "./repository.ts";
 import { outputOf, readGit, runGit, startGitSession } from "./run.ts";
 
 /** The git setting from which a hook that may be committed learns where gitmit is on this machine. */
 export const EXECUTABLE_SETTING = "gitmit.executable";
 
-export interface HooksPath {
+interface HooksPath {
   path: string;
   /** Whether the user's or the system's config sends every repository to this one folder. */
   isGlobal: boolean;
@@ -63,4 +66,20 @@ function revisionsOf(update: string): string[] {
     throw new Failure("cannot-start", "Standard input is not what git gives a pre-push hook. Pass it on unchanged.");
   }
   return [ours, `^${theirs}`].filter((revision) => /[1-9a-f]/.test(revision));
+}
+
+/**
+ * Whether the staged change is all that a message with this header describes. In a merge it is other people's work,
+ * and under `--amend` only a part. Git does not tell a hook of `--amend`, so any sign of it counts.
+ */
+export async function stagesWholeCommit({ root, gitDir, head }: Repository, header: string): Promise<boolean> {
+  if (existsSync(`${gitDir}/MERGE_HEAD`)) return false;
+  if (head === undefined) return true;
+  const args = callingGitArguments();
+  // Git takes any unambiguous start of an option.
+  if (args?.includes("commit")) return !args.some((arg) => arg.startsWith("--am") && "--amend".startsWith(arg));
+  const [last] = await Array.fromAsync(readCommits(root, { revisions: [head] }));
+  // An amended commit keeps its author's date, which git hands to the hook.
+  const keepsDate = process.env.GIT_AUTHOR_DATE?.startsWith(`@${last?.authorTime} `);
+  return !keepsDate && last?.message.split("\n", 1)[0] !== header;
 }

@@ -1,11 +1,12 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Subprocess } from "bun";
 import { Failure } from "../failure.ts";
 import { decodeBytes } from "../text/decode.ts";
 import { printableLine } from "../text/printable.ts";
-import { gitFailure } from "./failures.ts";
+import { gitFailure, lockedFailure } from "./failures.ts";
 
-export interface GitOptions {
+interface GitOptions {
   /** Git is stopped once it has written more than this. */
   maxBytes?: number;
   /** Variables to set on top of the user's. */
@@ -22,7 +23,7 @@ export interface GitResult {
 }
 
 const READING_ENVIRONMENT = {
-  // Errors are recognised by their English text.
+  // Git's errors are recognised by their English text.
   LC_ALL: "C",
   GIT_OPTIONAL_LOCKS: "0",
   // A partial clone must not fetch what it lacks. Older gits only know the second way to say so.
@@ -78,14 +79,17 @@ function start<
   try {
     return Bun.spawn(["git", ...args], { ...options, cwd: directory });
   } catch (error) {
-    throw new Failure("cannot-start", whyNotStarted(directory, error));
+    throw startFailure(directory, error);
   }
 }
 
-function whyNotStarted(directory: string, error: unknown): string {
-  if (!isFolder(directory)) return `${printableLine(directory)} is not a folder.`;
-  if (!Bun.which("git", { PATH: process.env.PATH ?? "" })) return "Cannot find git. Install it, or add it to PATH.";
-  return `Cannot start git in ${printableLine(directory)}: ${error instanceof Error ? error.message : error}`;
+function startFailure(directory: string, error: unknown): Failure {
+  const place = printableLine(directory);
+  if (!isFolder(directory)) return new Failure("cannot-start", `${place} is not a folder.`);
+  if (!Bun.which("git", { PATH: process.env.PATH ?? "" })) {
+    return new Failure("cannot-start", "Cannot find git. Install it, or add it to PATH.", { code: "no-git" });
+  }
+  return new Failure("cannot-start", `Cannot start git in ${place}: ${error instanceof Error ? error.message : error}`);
 }
 
 function isFolder(path: string): boolean {
@@ -94,4 +98,20 @@ function isFolder(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Like `runGitAttached`, for a command that needs the index: git's own words for a lock on it fill seven lines. */
+export async function runGitOnIndex(directory: string, args: readonly string[]): Promise<boolean> {
+  const lock = resolve(directory, `${await readGit(directory, ["rev-parse", "--git-path", "index"])}.lock`);
+  if (existsSync(lock)) throw lockedFailure(lock);
+  return runGitAttached(directory, args);
+}
+
+/** The git settings whose lower-case keys match a POSIX pattern, in the order that git reads them: the last wins. */
+export async function readSettings(directory: string, keyPattern: string): Promise<[key: string, value: string][]> {
+  const entries = outputOf(await runGit(directory, ["config", "-z", "--get-regexp", keyPattern])).split("\0");
+  return entries.slice(0, -1).map((entry) => {
+    const [key = "", ...value] = entry.split("\n");
+    return [key, value.join("\n")];
+  });
 }

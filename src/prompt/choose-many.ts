@@ -3,7 +3,7 @@ import { interact, type Outcome, type Room, type Widget } from "./interact.ts";
 import type { Key } from "./keyboard.ts";
 import { type Entry, Menu } from "./menu.ts";
 
-export interface ChooseManyOptions<T> extends ChooseOptions<T> {
+interface ChooseManyOptions<T> extends ChooseOptions<T> {
   /** The values that start ticked. */
   initial?: readonly T[];
   /** The most that can be ticked. */

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Failure } from "../failure.ts";
-import { removeIfPossible, sweep } from "./scratch.ts";
+import { removeIfPossible, sweep } from "./files.ts";
 
 // A run claims a folder with an empty folder inside it, which git does not show, and then looks for other claims. Of
 // two runs at least one sees the other, and steps back. A killed run's claim is known by its process id.

@@ -1,7 +1,5 @@
-import { writeAtomically } from "./atomic-write.ts";
+import { readIfPresent, removeIfPossible, writeAtomically } from "./files.ts";
 import { lockFile } from "./lock.ts";
-import { readIfPresent } from "./read-if-present.ts";
-import { removeIfPossible } from "./scratch.ts";
 
 /** By path, the messages that are on no disk, and why. The command line prints them if the run fails. */
 export const unsavedMessages = new Map<string, { message: string; error: unknown }>();

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { COMMON_FLAGS, parseArguments, spellingsOf } from "../../src/cli/arguments.ts";
-import type { Command } from "../../src/cli/command.ts";
-import { CONFIG_FLAGS } from "../../src/cli/config-flags.ts";
-import { EXIT } from "../../src/cli/exit.ts";
-import { COMMANDS, DEFAULT_COMMAND, findCommand } from "../../src/cli/table.ts";
+import { type Command, EXIT } from "../../src/cli/command.ts";
+import { CONFIG_FLAGS } from "../../src/cli/flags.ts";
+import { COMMANDS, DEFAULT_COMMAND, findCommand } from "../../src/commands/table.ts";
 import { captures, codeSpans, firstCells, PAGES, page, sectionsOf } from "./manual.ts";
 
 const SECTIONS = sectionsOf("docs/commands.md");

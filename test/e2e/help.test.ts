@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { version } from "../../package.json";
-import { OWN_GROUPS } from "../../src/cli/flag-groups.ts";
-import { COMMANDS } from "../../src/cli/table.ts";
+
+import { COMMANDS } from "../../src/commands/table.ts";
 import { Repo } from "../support/repo.ts";
 
 function outside(line: string) {
@@ -50,13 +50,14 @@ test("a field called version keeps its flag", () => {
 });
 
 test.each([...COMMANDS])("the help of $name has each flag once, within 80 columns", async ({ name, load }) => {
-  const flags = Object.keys((await load()).command.flags);
+  const { command } = await load();
+  const flags = Object.keys(command.flags);
   const { stdout } = outside(`help ${name}`);
   const listed = [...stdout.matchAll(/^ {2}(?:-\w,| {3}) --(?:\[no-\])?([\w-]+)(?=.*\n(?:.+\n)*\n)/gm)].map(
     (match) => match[1],
   );
   expect(listed.sort()).toEqual([...flags, "directory", "help"].sort());
-  expect(flags).toEqual(expect.arrayContaining(Object.values(OWN_GROUPS.get(name) ?? {}).flat()));
+  expect(flags).toEqual(expect.arrayContaining(Object.values(command.groups ?? {}).flat()));
   expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { readPlainEmail, readPlainRepository } from "../../src/git/plain-layout.ts";
+import { readPlainEmail, readPlainRepository } from "../../src/git/repository.ts";
 import { Repo, temporaryFolder } from "../support/repo.ts";
 
 const started = () => new Repo({ "src/deep/a.txt": "a\n" });

@@ -1,5 +1,5 @@
 import type { ChangeSource } from "../../src/git/change.ts";
-import { openChange } from "../../src/git/open-change.ts";
+import { openChange } from "../../src/git/diff/open.ts";
 
 /** Everything that a change set gives, read and closed. */
 export async function readChange(directory: string, source: ChangeSource = { kind: "staged" }, paths: string[] = []) {

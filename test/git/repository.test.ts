@@ -1,7 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { authorEmail, openRepository, preparedMessage } from "../../src/git/repository.ts";
+import { preparedMessage } from "../../src/git/operation.ts";
+import { authorEmail, openRepository } from "../../src/git/repository.ts";
 import { Repo, temporaryFolder } from "../support/repo.ts";
 import { countProcesses } from "./count-processes.ts";
 import { readChange, withEnvironment } from "./read-change.ts";

@@ -1,11 +1,10 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { readCommitObjects, writeCommitObject } from "../../src/git/commit-objects.ts";
-import { readCommits } from "../../src/git/commits.ts";
-import { readLog } from "../../src/git/log.ts";
-import { readPatch } from "../../src/git/patch.ts";
-import { parseRawDiff } from "../../src/git/raw-diff.ts";
-import { readTags } from "../../src/git/tags.ts";
+import { parseRawDiff, readPatch } from "../../src/git/diff/parse.ts";
+import { readCommits } from "../../src/git/history/commits.ts";
+import { readLog } from "../../src/git/history/log.ts";
+import { readTags } from "../../src/git/refs.ts";
+import { readCommitObjects, writeCommitObject } from "../../src/git/write/objects.ts";
 import { Repo } from "../support/repo.ts";
 import { around, readsOrRefuses } from "./support.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
-import { parserOf } from "../../src/convention/parse.ts";
+import { parseHeader } from "../../src/convention/message/lenient.ts";
+import { parserOf } from "../../src/convention/message/strict.ts";
 import { DEFAULT_CONVENTION, PRESETS } from "../../src/convention/presets.ts";
 import { cleanUp } from "../../src/git/cleanup.ts";
-import { parsePastHeader } from "../../src/history/header.ts";
 import { readDate, readPeriod } from "../../src/text/dates.ts";
 import { TOOLS } from "../convention/conventions.ts";
 import { CONFIG_CONVENTIONAL, linterOf } from "../lint/lint.ts";
@@ -28,7 +28,7 @@ test("commitlint's reading of a message", async () => {
 });
 
 test("a header from history", async () => {
-  await readsOrRefuses(messages, (message) => parsePastHeader(message.split("\n")[0] ?? ""), 1000);
+  await readsOrRefuses(messages, (message) => parseHeader(message.split("\n")[0] ?? ""), 1000);
 });
 
 test.each(["#", "auto"])("a message file with %s for comments never grows", async (comment) => {

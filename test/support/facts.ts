@@ -1,5 +1,5 @@
-import { openChange } from "../../src/git/open-change.ts";
-import { readFacts } from "../../src/workflow/read-facts.ts";
+import { openChange } from "../../src/git/diff/open.ts";
+import { readFacts } from "../../src/repository/facts.ts";
 import { type Files, Repo } from "./repo.ts";
 
 /** The facts of staging `after` on top of a commit of `before`. Files that `after` leaves out stay as they are. */

@@ -1,5 +1,5 @@
 import Anthropic from "@anthropic-ai/sdk";
-import type { Client } from "../exchange.ts";
+import type { Client } from "../backend.ts";
 
 const MOST_TOKENS = 4096;
 const CUT_SHORT = ["max_tokens", "model_context_window_exceeded", "refusal"];

@@ -1,5 +1,5 @@
 import { Ollama } from "ollama/browser";
-import { type Client, chatMessages } from "../exchange.ts";
+import { type Client, chatMessages } from "../backend.ts";
 
 /** Ollama's default window is smaller than a full prompt, and it drops what does not fit without a word. */
 const CONTEXT_TOKENS = 16_384;

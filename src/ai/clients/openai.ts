@@ -1,5 +1,5 @@
 import OpenAI from "openai";
-import { type Client, chatMessages } from "../exchange.ts";
+import { type Client, chatMessages } from "../backend.ts";
 
 export const complete: Client = async ({ url, key, model, temperature }, prompt, send) => {
   const client = new OpenAI({

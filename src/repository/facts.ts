@@ -1,0 +1,33 @@
+import { analyseCode } from "../analysis/code/analyse.ts";
+import { chooseFilesToParse } from "../analysis/code/budget.ts";
+import type { Facts } from "../analysis/facts.ts";
+import { detectPatterns } from "../analysis/patterns/detect.ts";
+import { analyseProject, chooseFilesToRead } from "../analysis/project/analyse.ts";
+import { classify } from "../analysis/roles.ts";
+import { findPackages, WORKSPACE_FILES } from "../analysis/workspace/packages.ts";
+import type { ChangeSet } from "../git/change.ts";
+import { openOutliner } from "../syntax/open.ts";
+
+/** Reads as much of a change as its facts need, with git and the parser's loading side by side, then closes it. */
+export async function readFacts(change: ChangeSet): Promise<Facts> {
+  try {
+    const [changed, rootFiles] = await Promise.all([change.files, change.readFiles(WORKSPACE_FILES)]);
+    const files = changed.map(classify);
+    const toParse = chooseFilesToParse(files);
+    const [texts, packages, outliner] = await Promise.all([
+      change.readTexts([...new Set([...toParse, ...chooseFilesToRead(files)])]),
+      findPackages(files, rootFiles, (paths) => change.readFiles(paths)),
+      toParse.length > 0 ? openOutliner(toParse.map((file) => file.path)) : undefined,
+    ]);
+    const found = { ...analyseCode(files, toParse, texts, outliner), ...(await analyseProject(files, texts)) };
+    return {
+      ...found,
+      patterns: detectPatterns(found),
+      packages,
+      parser: outliner?.engine ?? "none",
+      parserNote: outliner?.fallbackReason,
+    };
+  } finally {
+    change.close();
+  }
+}
