@@ -1,8 +1,7 @@
 import * as v from "valibot";
 import type { Facts } from "../analysis/facts.ts";
-import { severitiesOf, standingOf } from "../config/guidelines/severities.ts";
-import { statementsOf } from "../config/guidelines/statements.ts";
-import type { Settings } from "../config/settings.ts";
+import type { Settings } from "../config/config.ts";
+import { severitiesOf, standingOf, statementsOf } from "../config/guidelines/statements.ts";
 import type { Finding } from "../lint/finding.ts";
 import { printableLine } from "../text/printable.ts";
 import type { Question } from "./ask.ts";

@@ -1,16 +1,15 @@
 import type { Facts } from "../analysis/facts.ts";
 import { jointProblems, messageFrom, messageProblems, textOf } from "../compose/composition.ts";
-import type { Settings } from "../config/settings.ts";
-import { fieldFor } from "../convention/fields.ts";
+import type { Settings } from "../config/config.ts";
 import { parse } from "../convention/message/strict.ts";
-import type { Answer, Answers, Convention, Field, Meaning } from "../convention/model.ts";
+import { type Answer, type Answers, type Convention, type Field, fieldFor, type Meaning } from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
-import type { PastCommit } from "../history/past-commit.ts";
+import type { PastCommit } from "../history/commits.ts";
 import { readHint } from "../propose/hint.ts";
+import { findNeighbours } from "../propose/neighbours.ts";
 import { overviewOf } from "../propose/overview.ts";
-import { findPrecedents } from "../propose/precedents.ts";
 import { styled } from "../propose/proposal.ts";
-import { wrapText } from "../text/wrap.ts";
+import { wrapText } from "../text/width.ts";
 import type { Question } from "./ask.ts";
 import { ModelError } from "./backend.ts";
 import { cleanAnswer } from "./clean.ts";
@@ -57,7 +56,7 @@ function conventionRows({ format, fields, footers, headerLimit }: Convention): s
 }
 
 function similarHeaders({ facts, history, convention }: SuggestRequest): string[] {
-  const ranked = findPrecedents(overviewOf(facts), history, undefined, convention)
+  const ranked = findNeighbours(overviewOf(facts), history, undefined, convention)
     .filter(({ commit }) => !commit.automated)
     .sort((a, b) => b.fileOverlap - a.fileOverlap || b.folderOverlap - a.folderOverlap);
   return [...new Set(ranked.map(({ commit }) => commit.header))].slice(0, SIMILAR_HEADERS);

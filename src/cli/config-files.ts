@@ -1,7 +1,7 @@
 import { basename, join, relative, resolve } from "node:path";
-import type { Layer } from "../config/config.ts";
+import type { Layer, Settings } from "../config/config.ts";
 import { checkWritable, writeConfigText } from "../config/edit/write.ts";
-import { importFile } from "../config/importers/find.ts";
+import { importFile } from "../config/importers/table.ts";
 import { type ConfigFlags, loadSettings, requestFor, type SettingsRequest } from "../config/load.ts";
 import {
   FILE_NAMES,
@@ -12,7 +12,6 @@ import {
   projectFiles,
   userFiles,
 } from "../config/places.ts";
-import type { Settings } from "../config/settings.ts";
 import { Failure } from "../failure.ts";
 import { findRepository, type Repository } from "../git/repository.ts";
 import { ignoreLocally } from "../git/write/stage.ts";

@@ -1,7 +1,7 @@
 import { ask, type Question } from "../ai/ask.ts";
 import { type Backend, ModelError, resolveBackend } from "../ai/backend.ts";
 import { Redactor } from "../ai/redact.ts";
-import type { Settings } from "../config/settings.ts";
+import type { Settings } from "../config/config.ts";
 import { Failure } from "../failure.ts";
 import { printableLine } from "../text/printable.ts";
 import { positiveInteger } from "./arguments.ts";

@@ -1,6 +1,6 @@
 import type { SuggestRequest } from "../ai/suggest.ts";
 import type { SummariseRequest } from "../ai/summarise.ts";
-import type { Settings } from "../config/settings.ts";
+import type { Settings } from "../config/config.ts";
 import { usageFailure } from "./arguments.ts";
 import type { AiFlags } from "./flags.ts";
 import type { ModelSession } from "./model-session.ts";

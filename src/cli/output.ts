@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
-import type { Settings } from "../config/settings.ts";
+import type { Settings } from "../config/config.ts";
 import { printable, printableLine } from "../text/printable.ts";
 
 const STANDARD_OUTPUT = 1;

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { findPackages, WORKSPACE_FILES } from "../analysis/workspace/packages.ts";
+import { findPackages, WORKSPACE_FILES } from "../analysis/workspace.ts";
 import { usageFailure } from "../cli/arguments.ts";
 import { type Command, EXIT, type Flags, type FlagValues, type Invocation } from "../cli/command.ts";
 import {
@@ -14,13 +14,11 @@ import {
 } from "../cli/config-files.ts";
 import { canPrompt, notice, print, printWarnings } from "../cli/output.ts";
 import type { Layer, ScopeRule } from "../config/config.ts";
-import { shorthandOf } from "../config/edit/shorthand.ts";
-import { newText } from "../config/edit/text.ts";
+import { readConfigText, regularFile } from "../config/document.ts";
+import { newText, shorthandOf } from "../config/edit/text.ts";
 import { checkWritable, keepBackup } from "../config/edit/write.ts";
-import { findForeignLayer, importFile } from "../config/importers/find.ts";
-import { readConfigText, regularFile } from "../config/text-file.ts";
-import { fieldFor } from "../convention/fields.ts";
-import type { Convention } from "../convention/model.ts";
+import { findForeignLayer, importFile } from "../config/importers/table.ts";
+import { type Convention, fieldFor } from "../convention/model.ts";
 import { PRESETS } from "../convention/presets.ts";
 import { headerOf } from "../convention/render.ts";
 import { Failure } from "../failure.ts";

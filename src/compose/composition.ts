@@ -1,11 +1,9 @@
-import type { Settings } from "../config/settings.ts";
-import { completeAnswers, isGate } from "../convention/answers.ts";
-import { fieldFor } from "../convention/fields.ts";
+import type { Settings } from "../config/config.ts";
+import { type AnswerProblem, answerProblems, completeAnswers, fieldProblems, isGate } from "../convention/answers.ts";
 import { parse } from "../convention/message/strict.ts";
 import { TRAILER } from "../convention/message/trailers.ts";
-import type { Answer, Answers, Convention, Field, Meaning } from "../convention/model.ts";
+import { type Answer, type Answers, type Convention, type Field, fieldFor, type Meaning } from "../convention/model.ts";
 import { headerOf, render } from "../convention/render.ts";
-import { type AnswerProblem, answerProblems, fieldProblems } from "../convention/validate.ts";
 import { createLinter } from "../lint/linter.ts";
 
 /** A message in parts. */

@@ -1,15 +1,14 @@
 import { conventionFor } from "../config/convention.ts";
+import { fieldProblems } from "../convention/answers.ts";
 import { readBranchName } from "../convention/branch-name.ts";
-import { fieldFor } from "../convention/fields.ts";
-import type { Answers, Convention, Meaning } from "../convention/model.ts";
+import { type Answers, type Convention, fieldFor, type Meaning } from "../convention/model.ts";
 import { typeOfWord } from "../convention/types.ts";
-import { fieldProblems } from "../convention/validate.ts";
 import { gatherEvidence } from "../propose/evidence.ts";
-import type { Overrides } from "../propose/given.ts";
 import { readHint } from "../propose/hint.ts";
 import { answersOf, type Proposal } from "../propose/proposal.ts";
 import { propose } from "../propose/propose.ts";
-import { learnConvention } from "../propose/style/learn.ts";
+import type { Overrides } from "../propose/request.ts";
+import { learnConvention } from "../propose/style.ts";
 import type { ChangeContext } from "../repository/context.ts";
 import { answerMeaning, textOf } from "./composition.ts";
 

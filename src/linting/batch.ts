@@ -1,5 +1,5 @@
 import type { Facts } from "../analysis/facts.ts";
-import { exemptByScript } from "../config/lint-script.ts";
+import { exemptByScript } from "../config/load.ts";
 import { Failure } from "../failure.ts";
 import type { ChangeSource } from "../git/change.ts";
 import type { Repository } from "../git/repository.ts";

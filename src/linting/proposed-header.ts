@@ -1,8 +1,8 @@
 import type { Facts } from "../analysis/facts.ts";
-import type { Settings } from "../config/settings.ts";
+import type { Settings } from "../config/config.ts";
 import { headerOf } from "../convention/render.ts";
 import type { Repository } from "../git/repository.ts";
-import { readHistory } from "../history/read.ts";
+import { readHistory } from "../history/recent.ts";
 import { readHint } from "../propose/hint.ts";
 import { messageOf } from "../propose/proposal.ts";
 import { propose } from "../propose/propose.ts";

@@ -5,7 +5,7 @@ import { type CommitSelection, readCommits, type StoredCommit } from "../git/his
 import { readShallowBoundary } from "../git/history/log.ts";
 import { findCut, HOW_TO_DEEPEN } from "../git/history/shallow.ts";
 import type { Repository } from "../git/repository.ts";
-import { shortHash } from "../text/short-hash.ts";
+import { shortHash } from "../text/printable.ts";
 import type { LintBatch, LintTarget } from "./batch.ts";
 
 function explained(error: unknown, isShallow: boolean): unknown {

@@ -1,4 +1,4 @@
-import { lengthOf } from "../text/length.ts";
+import { lengthOf } from "../text/width.ts";
 import { interact } from "./interact.ts";
 import { TextBox } from "./text-box.ts";
 

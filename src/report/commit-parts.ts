@@ -1,4 +1,4 @@
-import type { StoredCommit } from "../git/commits.ts";
+import type { StoredCommit } from "../git/history/commits.ts";
 import { oneLine, shortHash } from "../text/printable.ts";
 import { clip } from "../text/width.ts";
 

@@ -1,12 +1,12 @@
 import type { Facts } from "../analysis/facts.ts";
+import type { Settings } from "../config/config.ts";
 import type { ConfigFlags } from "../config/load.ts";
-import type { Settings } from "../config/settings.ts";
 import type { ChangeSource } from "../git/change.ts";
 import { openChange } from "../git/diff/open.ts";
 import { type PreparedMessage, preparedMessage } from "../git/operation.ts";
 import { authorEmail, openRepository, type Repository } from "../git/repository.ts";
-import type { PastCommit } from "../history/past-commit.ts";
-import { readHistory } from "../history/read.ts";
+import type { PastCommit } from "../history/commits.ts";
+import { readHistory } from "../history/recent.ts";
 
 /** A change, and all that the repository says around it: what a proposal is made from. */
 export interface ChangeContext {

@@ -1,6 +1,5 @@
-import type { RuleSetting } from "../config/config.ts";
+import type { RuleSetting, Settings } from "../config/config.ts";
 import { conventionFor } from "../config/convention.ts";
-import type { Settings } from "../config/settings.ts";
 import type { Convention } from "../convention/model.ts";
 import { DEFAULT_CONVENTION } from "../convention/presets.ts";
 import { readShallowBoundary } from "../git/history/log.ts";
@@ -20,7 +19,7 @@ const FREE_SHARE = 0.9;
 
 async function isFreeByChoice(repository: Repository): Promise<boolean> {
   const [{ readHistory }, { parsePastHeader }] = await Promise.all([
-    import("../history/read.ts"),
+    import("../history/recent.ts"),
     import("../history/header.ts"),
   ]);
   const people = (await readHistory(repository)).filter(({ automated }) => !automated);

@@ -1,10 +1,10 @@
 import { analyseCode } from "../analysis/code/analyse.ts";
 import { chooseFilesToParse } from "../analysis/code/budget.ts";
 import type { Facts } from "../analysis/facts.ts";
-import { detectPatterns } from "../analysis/patterns/detect.ts";
+import { detectPatterns } from "../analysis/patterns.ts";
 import { analyseProject, chooseFilesToRead } from "../analysis/project/analyse.ts";
 import { classify } from "../analysis/roles.ts";
-import { findPackages, WORKSPACE_FILES } from "../analysis/workspace/packages.ts";
+import { findPackages, WORKSPACE_FILES } from "../analysis/workspace.ts";
 import type { ChangeSet } from "../git/change.ts";
 import { openOutliner } from "../syntax/open.ts";
 

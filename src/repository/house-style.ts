@@ -1,11 +1,10 @@
 import { parseHeader } from "../convention/message/lenient.ts";
 import type { Convention } from "../convention/model.ts";
 import type { Repository } from "../git/repository.ts";
-import { readHistory } from "../history/read.ts";
-import type { Precedent } from "../propose/precedents.ts";
-import { findUses } from "../propose/scope/uses.ts";
-import { learnConvention } from "../propose/style/learn.ts";
-import { houseShape, recentHeaders } from "../propose/style/shape.ts";
+import { readHistory } from "../history/recent.ts";
+import type { Neighbour } from "../propose/neighbours.ts";
+import { findScopeUses } from "../propose/scope/votes.ts";
+import { houseShape, learnConvention, recentHeaders } from "../propose/style.ts";
 
 /** What history shows, with no change at hand to compare it with. */
 export interface HouseStyle {
@@ -21,10 +20,10 @@ const UNRELATED = { fileOverlap: 0, folderOverlap: 0, hasMainFile: false, sameRo
 export async function readHouseStyle(repository: Repository | undefined): Promise<HouseStyle> {
   const history = repository ? await readHistory(repository) : [];
   const precedents = history.map(
-    (commit, age): Precedent => ({ ...parseHeader(commit.header), ...UNRELATED, commit, age }),
+    (commit, age): Neighbour => ({ ...parseHeader(commit.header), ...UNRELATED, commit, age }),
   );
   const shape = houseShape(recentHeaders(precedents));
-  const names = findUses(precedents, shape ?? "conventional").flatMap(({ scope }) =>
+  const names = findScopeUses(precedents, shape ?? "conventional").flatMap(({ scope }) =>
     scope.split(/, ?/).filter(Boolean),
   );
   const groups = [...Map.groupBy(names, (name) => name.toLowerCase()).values()].sort((a, b) => b.length - a.length);

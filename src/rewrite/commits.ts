@@ -3,8 +3,7 @@ import { Failure } from "../failure.ts";
 import { readCommits, type StoredCommit } from "../git/history/commits.ts";
 import { readShallowBoundary } from "../git/history/log.ts";
 import type { Repository } from "../git/repository.ts";
-import { printableLine } from "../text/printable.ts";
-import { shortHash } from "../text/short-hash.ts";
+import { printableLine, shortHash } from "../text/printable.ts";
 
 /** The newest commits of the branch's own line, without those that merges brought in. */
 export async function recentCommits(

@@ -2,8 +2,7 @@ import { Failure } from "../failure.ts";
 import { type Operation, operationsUnderWay } from "../git/operation.ts";
 import { createRef, pushedAmong, refsUnder, remoteBranchHolding } from "../git/refs.ts";
 import type { Repository } from "../git/repository.ts";
-import { printableLine } from "../text/printable.ts";
-import { shortHash } from "../text/short-hash.ts";
+import { printableLine, shortHash } from "../text/printable.ts";
 
 export interface Backup {
   ref: string;

@@ -1,6 +1,6 @@
 import { configuredBranchFormat } from "../config/branch-format.ts";
 import type { BranchConfig, Config, IssueField, IssueType, PullRequestConfig } from "../config/config.ts";
-import { typeOption } from "../convention/standard-fields.ts";
+import { typeOption } from "../convention/presets.ts";
 
 function needed(name: string, question: string, kind: IssueField["kind"] = "text"): IssueField {
   return { name, question, kind, required: true };

@@ -1,7 +1,7 @@
 import { test } from "bun:test";
 import type { ClassifiedFile } from "../../src/analysis/facts.ts";
 import { readerOf } from "../../src/analysis/project/readers.ts";
-import { MEMBERSHIPS } from "../../src/analysis/workspace/members.ts";
+import { MEMBERSHIPS } from "../../src/analysis/workspace.ts";
 import { around, readsOrRefuses } from "./support.ts";
 
 const SAMPLES = {

@@ -1,5 +1,5 @@
+import type { Settings } from "../../config/config.ts";
 import { conventionFor } from "../../config/convention.ts";
-import type { Settings } from "../../config/settings.ts";
 import { DEFAULT_CONVENTION } from "../../convention/presets.ts";
 import { keepsToList } from "../../convention/vocabulary.ts";
 import { Failure } from "../../failure.ts";
@@ -10,7 +10,7 @@ import { readTags } from "../../git/refs.ts";
 import type { Repository } from "../../git/repository.ts";
 import { entryReader, typeFieldOf } from "../../report/entry.ts";
 import { readHouseStyle } from "../../repository/house-style.ts";
-import { shortHash } from "../../text/short-hash.ts";
+import { shortHash } from "../../text/printable.ts";
 import { type Node, type Span, type Spans, spansOf } from "./core/ancestry.ts";
 import { type Change, changeOf, type Release } from "./core/changes.ts";
 import { arrange, type Policy } from "./core/groups.ts";

@@ -8,10 +8,15 @@ import {
   textOf,
 } from "../../compose/composition.ts";
 import { proposeAnswers } from "../../compose/proposed.ts";
-import { completeAnswers, isGate, readAnswer } from "../../convention/answers.ts";
-import { fieldFor } from "../../convention/fields.ts";
-import type { Answer, Answers, Convention, Field, Meaning } from "../../convention/model.ts";
-import { fieldProblems } from "../../convention/validate.ts";
+import { completeAnswers, fieldProblems, isGate, readAnswer } from "../../convention/answers.ts";
+import {
+  type Answer,
+  type Answers,
+  type Convention,
+  type Field,
+  fieldFor,
+  type Meaning,
+} from "../../convention/model.ts";
 import { Failure } from "../../failure.ts";
 import { readHint } from "../../propose/hint.ts";
 import { breakingFor } from "../../propose/proposal.ts";

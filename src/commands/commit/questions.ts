@@ -7,18 +7,16 @@ import {
   textOf,
 } from "../../compose/composition.ts";
 import { type Proposed, proposeAnswers } from "../../compose/proposed.ts";
-import { completeAnswers, isGate } from "../../convention/answers.ts";
-import { fieldFor, itemsOf } from "../../convention/fields.ts";
-import type { Answer, Answers, Field } from "../../convention/model.ts";
+import { completeAnswers, fieldProblems, isGate } from "../../convention/answers.ts";
+import { type Answer, type Answers, type Field, fieldFor, itemsOf } from "../../convention/model.ts";
 import { headerOf } from "../../convention/render.ts";
-import { fieldProblems } from "../../convention/validate.ts";
 import { editText } from "../../drafts/editor.ts";
 import { capitalised } from "../../english/words.ts";
 import { Failure } from "../../failure.ts";
 import { type Choice, choose, confirm } from "../../prompt/choose.ts";
 import { chooseMany } from "../../prompt/choose-many.ts";
 import { askLine, askText } from "../../prompt/input.ts";
-import { lengthOf } from "../../text/length.ts";
+import { lengthOf } from "../../text/width.ts";
 import { limitsHeader, type Task } from "./answers.ts";
 
 const MOST_BREAKAGES = 3;

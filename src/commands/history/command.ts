@@ -9,7 +9,7 @@ import type { StoredCommit } from "../../git/history/commits.ts";
 import { openRepository } from "../../git/repository.ts";
 import { lineStart, padded, writtenAt } from "../../report/commit-parts.ts";
 import type { Entry } from "../../report/entry.ts";
-import { dayName } from "../../text/calendar.ts";
+import { dayName } from "../../text/dates.ts";
 import { oneLine } from "../../text/printable.ts";
 import { fold } from "../../text/width.ts";
 import { excerptOf, keywordTest, searcher, type TextTest } from "./search.ts";

@@ -1,7 +1,6 @@
 import type { Config } from "../../config/config.ts";
 import { readAnswer } from "../../convention/answers.ts";
-import { itemsOf, originOf } from "../../convention/fields.ts";
-import type { Convention, Field } from "../../convention/model.ts";
+import { type Convention, type Field, itemsOf, originOf } from "../../convention/model.ts";
 import { typeOfWord } from "../../convention/types.ts";
 import { typeOfValue } from "../../convention/vocabulary.ts";
 import { listOf } from "../../english/words.ts";

@@ -1,4 +1,4 @@
-import { regularFile } from "../../config/text-file.ts";
+import { regularFile } from "../../config/document.ts";
 import { cleanUp, messageLines } from "../../git/cleanup.ts";
 import { cutAtScissors } from "../../git/comments.ts";
 import { writeAtomically } from "../../storage/files.ts";

@@ -3,8 +3,7 @@ import type { Severity } from "../../config/config.ts";
 import { counted } from "../../english/words.ts";
 import type { Finding, Verdict } from "../../lint/finding.ts";
 import type { paint } from "../../prompt/paint.ts";
-import { oneLine, printableLine } from "../../text/printable.ts";
-import { shortHash } from "../../text/short-hash.ts";
+import { oneLine, printableLine, shortHash } from "../../text/printable.ts";
 import { clip } from "../../text/width.ts";
 import type { LintFlags } from "./command.ts";
 

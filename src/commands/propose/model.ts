@@ -1,8 +1,7 @@
 import type { LanguageModel } from "../../cli/model.ts";
 import { answerMeaning, textOf } from "../../compose/composition.ts";
-import { fieldFor } from "../../convention/fields.ts";
 import { parse } from "../../convention/message/strict.ts";
-import type { Answers, Meaning } from "../../convention/model.ts";
+import { type Answers, fieldFor, type Meaning } from "../../convention/model.ts";
 import { readHint } from "../../propose/hint.ts";
 import { answersOf, type Proposal } from "../../propose/proposal.ts";
 import type { ProposalResult } from "../../propose/propose.ts";

@@ -1,10 +1,9 @@
 import { usageFailure } from "../../cli/arguments.ts";
 import { print, printData } from "../../cli/output.ts";
-import { fieldFor } from "../../convention/fields.ts";
-import type { Convention } from "../../convention/model.ts";
+import { answerProblems, fieldProblems } from "../../convention/answers.ts";
+import { type Convention, fieldFor } from "../../convention/model.ts";
 import { headerOf, render } from "../../convention/render.ts";
 import { isCommitType } from "../../convention/types.ts";
-import { answerProblems, fieldProblems } from "../../convention/validate.ts";
 import { keepsToList } from "../../convention/vocabulary.ts";
 import { readKeptMessage, readRejected } from "../../drafts/draft.ts";
 import { Failure } from "../../failure.ts";

@@ -3,7 +3,7 @@ import { type Command, EXIT, type Flags, type Invocation } from "../../cli/comma
 import { openSource, refuseEmpty, SELECTION_FLAGS, type Source } from "../../cli/commit-selection.ts";
 import { CONFIG_FLAGS } from "../../cli/flags.ts";
 import { notice, outputWidth, print, printData } from "../../cli/output.ts";
-import { exemptByScript } from "../../config/lint-script.ts";
+import { exemptByScript } from "../../config/load.ts";
 import { Failure } from "../../failure.ts";
 import type { StoredCommit } from "../../git/history/commits.ts";
 import { openRepository } from "../../git/repository.ts";

@@ -4,7 +4,7 @@ import type { StoredCommit } from "../../git/history/commits.ts";
 import type { Verdict } from "../../lint/finding.ts";
 import { commaSeparated, writtenAt } from "../../report/commit-parts.ts";
 import type { Entry } from "../../report/entry.ts";
-import { dayName, type Span, startOf, type Unit } from "../../text/calendar.ts";
+import { dayName, type Span, startOf, type Unit } from "../../text/dates.ts";
 import { sumOf } from "../../text/lists.ts";
 
 export interface Count {

@@ -17,7 +17,7 @@ import {
   writeSignedCommit,
 } from "../../git/write/objects.ts";
 import { type Backup, refuseUnderWay, saveBackup } from "../../rewrite/safety.ts";
-import { shortHash } from "../../text/short-hash.ts";
+import { shortHash } from "../../text/printable.ts";
 import type { Range, Rewording } from "./plan.ts";
 
 export interface Outcome extends Copies {

@@ -8,7 +8,7 @@ import { loadSettings, requestFor } from "../../config/load.ts";
 import { keepMessage, keptFolder, keptMessage } from "../../drafts/rewordings.ts";
 import { Failure } from "../../failure.ts";
 import { openRepository, type Repository } from "../../git/repository.ts";
-import { readHistory } from "../../history/read.ts";
+import { readHistory } from "../../history/recent.ts";
 import { resolveConvention } from "../../repository/convention.ts";
 import { refusePushed, refuseUnderWay } from "../../rewrite/safety.ts";
 import { printableLine } from "../../text/printable.ts";

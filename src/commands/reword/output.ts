@@ -1,7 +1,7 @@
 import { notice } from "../../cli/output.ts";
 import { headerOf } from "../../convention/render.ts";
 import { counted, listOf } from "../../english/words.ts";
-import { shortHash } from "../../text/short-hash.ts";
+import { shortHash } from "../../text/printable.ts";
 import type { Outcome } from "./apply.ts";
 import type { Plan, Rewording } from "./plan.ts";
 

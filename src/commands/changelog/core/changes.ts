@@ -2,7 +2,7 @@ import { withoutPullNumber } from "../../../convention/message/tickets.ts";
 import { headerOf } from "../../../convention/render.ts";
 import type { StoredCommit } from "../../../git/history/commits.ts";
 import type { Entry } from "../../../report/entry.ts";
-import { shortHash } from "../../../text/short-hash.ts";
+import { shortHash } from "../../../text/printable.ts";
 
 /** What a changelog keeps of a commit. */
 export interface Change extends Omit<Entry, "answers" | "writtenType"> {

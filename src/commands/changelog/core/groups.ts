@@ -1,7 +1,6 @@
 import type { ChangelogConfig } from "../../../config/config.ts";
-import { leadingEmoji } from "../../../convention/emoji.ts";
 import type { Field } from "../../../convention/model.ts";
-import { type CommitType, typeOfWord } from "../../../convention/types.ts";
+import { type CommitType, leadingEmoji, typeOfWord } from "../../../convention/types.ts";
 import { type Change, cancelledIn, type Group, type Omission, type Release } from "./changes.ts";
 
 export interface Policy extends Omit<ChangelogConfig, "typeField"> {

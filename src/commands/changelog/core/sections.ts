@@ -1,6 +1,6 @@
 import { Failure } from "../../../failure.ts";
 import type { Markup } from "../../../report/markup.ts";
-import { shortHash } from "../../../text/short-hash.ts";
+import { shortHash } from "../../../text/printable.ts";
 import { readVersionName, seriesOf, type VersionName } from "./versions.ts";
 
 /** A run of a file's lines, with their line endings: a release, or what stands around releases. */

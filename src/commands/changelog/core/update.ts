@@ -1,4 +1,4 @@
-import { shortHash } from "../../../text/short-hash.ts";
+import { shortHash } from "../../../text/printable.ts";
 import { type Change, changesOf, type Group, type Release } from "./changes.ts";
 import { groupsOf, type Policy } from "./groups.ts";
 import { makeRoom } from "./memory.ts";

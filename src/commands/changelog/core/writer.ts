@@ -1,8 +1,7 @@
 import { isTicket, TICKET_IN_TEXT, ticketsIn } from "../../../convention/message/tickets.ts";
 import type { Links } from "../../../report/links.ts";
 import type { Markup } from "../../../report/markup.ts";
-import { printable } from "../../../text/printable.ts";
-import { shortHash } from "../../../text/short-hash.ts";
+import { printable, shortHash } from "../../../text/printable.ts";
 import type { Change, Release } from "./changes.ts";
 
 const CODE_SPAN = /(?<!`)(`{1,3})(?!`)(.{1,500}?)(?<!`)\1(?!`)/;
