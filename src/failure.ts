@@ -16,15 +16,11 @@ export class Failure extends Error {
   readonly hints: readonly string[];
   override readonly cause: unknown;
 
-  constructor(kind: FailureKind, summary: string, details?: FailureDetails);
-  /** @deprecated Pass `{ cause }`. */
-  constructor(kind: FailureKind, summary: string, cause: unknown);
   constructor(
     readonly kind: FailureKind,
     readonly summary: string,
-    details: FailureDetails = {},
+    { code, hints = [], cause }: FailureDetails = {},
   ) {
-    const { code, hints = [], cause }: FailureDetails = details instanceof Error ? { cause: details } : details;
     super([summary, ...hints].join("\n"));
     this.code = code;
     this.hints = hints;
