@@ -4,12 +4,12 @@ import { parseArgs } from "node:util";
 import { type Example, loadExamples } from "../scripts/corpus/examples.ts";
 import { type CorpusRepository, corpusRepositories } from "../scripts/corpus/repositories.ts";
 import { seededRandom } from "../scripts/fit/random.ts";
-import type { Settings } from "../src/config/settings.ts";
+import type { Settings } from "../src/config/config.ts";
 import { DEFAULT_CONVENTION } from "../src/convention/presets.ts";
 import { readGit } from "../src/git/run.ts";
-import { ACCURACY_RULES } from "../src/lint/accuracy/rules.ts";
 import type { Finding } from "../src/lint/finding.ts";
 import { createLinter } from "../src/lint/linter.ts";
+import { ACCURACY_RULES } from "../src/lint/table.ts";
 import { messageOf } from "../src/propose/proposal.ts";
 import { propose } from "../src/propose/propose.ts";
 

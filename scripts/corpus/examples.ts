@@ -3,12 +3,11 @@ import { join } from "node:path";
 import type { Facts } from "../../src/analysis/facts.ts";
 import { type ParsedHeader, parseHeader } from "../../src/convention/message/lenient.ts";
 import { isCommitType } from "../../src/convention/types.ts";
-import { openChange } from "../../src/git/open-change.ts";
-import { History } from "../../src/history/graph.ts";
-import type { PastCommit } from "../../src/history/past-commit.ts";
-import { type CommitNode, walkWindow } from "../../src/history/window.ts";
-import { writeAtomically } from "../../src/storage/atomic-write.ts";
-import { readFacts } from "../../src/workflow/read-facts.ts";
+import { openChange } from "../../src/git/diff/open.ts";
+import { type CommitNode, type PastCommit, walkWindow } from "../../src/history/commits.ts";
+import { History } from "../../src/history/recent.ts";
+import { readFacts } from "../../src/repository/facts.ts";
+import { writeAtomically } from "../../src/storage/files.ts";
 import type { CorpusRepository } from "./repositories.ts";
 
 /** A real commit: what gitmit would have seen before it, and what its author wrote. */

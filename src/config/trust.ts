@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import { writeAtomically } from "../storage/atomic-write.ts";
+import { writeAtomically } from "../storage/files.ts";
 import { lockFile } from "../storage/lock.ts";
 import type { Runnable, Settings } from "./config.ts";
 import { configFailure, readConfigText } from "./document.ts";

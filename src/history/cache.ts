@@ -1,6 +1,5 @@
 import { appendFileSync, statSync } from "node:fs";
-import { writeAtomically } from "../storage/atomic-write.ts";
-import { readIfPresent } from "../storage/read-if-present.ts";
+import { readIfPresent, writeAtomically } from "../storage/files.ts";
 import { type CommitGraph, type CommitNode, HISTORY_WINDOW } from "./commits.ts";
 
 // The file is a journal, so that a new commit costs one short append. Each line is a checksum, a space, and commits

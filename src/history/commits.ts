@@ -1,7 +1,7 @@
 // What is kept of earlier commits, and which of them count.
 import { ROLES, type Role } from "../analysis/facts.ts";
 import { roleOfPath } from "../analysis/roles.ts";
-import type { LoggedCommit } from "../git/log.ts";
+import type { LoggedCommit } from "../git/history/log.ts";
 
 /** What gitmit keeps of an earlier commit. */
 export interface PastCommit {

@@ -1,4 +1,4 @@
-import { type LogRequest, readLog, readShallowBoundary } from "../git/log.ts";
+import { type LogRequest, readLog, readShallowBoundary } from "../git/history/log.ts";
 import type { Repository } from "../git/repository.ts";
 import { HistoryCache } from "./cache.ts";
 import {

@@ -1,10 +1,10 @@
 import type { DependencyFact, FileFact, SymbolChange, SymbolFact } from "../analysis/facts.ts";
-import { withFirstLetter } from "../convention/first-letter.ts";
+import { fieldProblems } from "../convention/answers.ts";
 import type { Field } from "../convention/model.ts";
-import { fieldProblems } from "../convention/validate.ts";
+import { withFirstLetter } from "../convention/render.ts";
 import { counted, listOf } from "../english/words.ts";
 import { unique } from "../text/lists.ts";
-import { wrapLine } from "../text/wrap.ts";
+import { wrapLine } from "../text/width.ts";
 import { notableDependencies } from "./leads/dependencies.ts";
 import { byImportance, outermost, qualifiedName } from "./leads/symbols.ts";
 import { type Overview, totalLines } from "./overview.ts";

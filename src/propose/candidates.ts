@@ -1,4 +1,4 @@
-import type { Settings } from "../config/settings.ts";
+import type { Settings } from "../config/config.ts";
 import type { Convention } from "../convention/model.ts";
 import type { Context } from "./context.ts";
 import { GIVEN_REASON, type Given } from "./request.ts";

@@ -1,7 +1,7 @@
 import type { ParsedHeader } from "../convention/message/lenient.ts";
 import { headerReader } from "../convention/message/strict.ts";
 import type { Convention } from "../convention/model.ts";
-import { type PastCommit, roleBits } from "../history/past-commit.ts";
+import { type PastCommit, roleBits } from "../history/commits.ts";
 import { folderOf } from "../text/paths.ts";
 import type { Overview } from "./overview.ts";
 

@@ -1,10 +1,7 @@
-import { branchAnswer, completeAnswers } from "../convention/answers.ts";
+import { branchAnswer, completeAnswers, fieldProblems } from "../convention/answers.ts";
 import { readBranchName } from "../convention/branch-name.ts";
-import { fieldFor } from "../convention/fields.ts";
-import { withFirstLetter } from "../convention/first-letter.ts";
-import type { Answer, Answers, Convention, Field, Option } from "../convention/model.ts";
-import { render } from "../convention/render.ts";
-import { fieldProblems } from "../convention/validate.ts";
+import { type Answer, type Answers, type Convention, type Field, fieldFor, type Option } from "../convention/model.ts";
+import { render, withFirstLetter } from "../convention/render.ts";
 import { optionFor, typeOfValue } from "../convention/vocabulary.ts";
 
 export interface Proposal {

@@ -1,6 +1,5 @@
 import { conventionFor } from "../config/convention.ts";
-import { fieldFor } from "../convention/fields.ts";
-import type { Convention } from "../convention/model.ts";
+import { type Convention, fieldFor } from "../convention/model.ts";
 import { bodyOf, isLarge, possibleBreakages } from "./body.ts";
 import { findCandidates } from "./candidates.ts";
 import { type Context, contextOf } from "./context.ts";

@@ -1,11 +1,10 @@
-import { fieldFor } from "../convention/fields.ts";
-import type { Convention } from "../convention/model.ts";
+import { fieldProblems } from "../convention/answers.ts";
+import { type Convention, fieldFor } from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
 import { isCommitType } from "../convention/types.ts";
-import { fieldProblems } from "../convention/validate.ts";
 import { keepsToList, optionFor } from "../convention/vocabulary.ts";
 import { counted } from "../english/words.ts";
-import { lengthOf } from "../text/length.ts";
+import { lengthOf } from "../text/width.ts";
 import type { Candidates } from "./candidates.ts";
 import type { Context } from "./context.ts";
 import { messageOf, type Proposal, styled } from "./proposal.ts";

@@ -1,10 +1,9 @@
 import type { Facts } from "../analysis/facts.ts";
-import type { Settings } from "../config/settings.ts";
-import { fieldFor } from "../convention/fields.ts";
-import type { Convention } from "../convention/model.ts";
-import { BODY, BREAKAGE } from "../convention/standard-fields.ts";
+import type { Settings } from "../config/config.ts";
+import { type Convention, fieldFor } from "../convention/model.ts";
+import { BODY, BREAKAGE } from "../convention/presets.ts";
 import { Failure } from "../failure.ts";
-import type { PastCommit } from "../history/past-commit.ts";
+import type { PastCommit } from "../history/commits.ts";
 import { readHint } from "./hint.ts";
 
 export interface ProposalRequest {

@@ -1,5 +1,3 @@
-import { usualEmoji } from "../convention/emoji.ts";
-import { firstLetterOf } from "../convention/first-letter.ts";
 import { formatOf } from "../convention/format.ts";
 import {
   type DetailedHeader,
@@ -9,19 +7,20 @@ import {
 } from "../convention/message/lenient.ts";
 import type { TicketPlace, TicketUse } from "../convention/message/tickets.ts";
 import type { Convention, Field, Option } from "../convention/model.ts";
-import { DEFAULT_CONVENTION } from "../convention/presets.ts";
 import {
   BODY,
   BREAKAGE,
   BREAKING,
+  DEFAULT_CONVENTION,
   SCOPE,
   SUBJECT,
   TICKET,
   TICKET_FOOTER,
   TYPE,
   typeOption,
-} from "../convention/standard-fields.ts";
-import { COMMIT_TYPES, type CommitType } from "../convention/types.ts";
+} from "../convention/presets.ts";
+import { firstLetterOf } from "../convention/render.ts";
+import { COMMIT_TYPES, type CommitType, usualEmoji } from "../convention/types.ts";
 import { capitalised } from "../english/words.ts";
 import type { Neighbour } from "./neighbours.ts";
 

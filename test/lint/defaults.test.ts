@@ -3,13 +3,13 @@ import { parseHeader } from "../../src/convention/message/lenient.ts";
 import type { Convention } from "../../src/convention/model.ts";
 import { CONVENTIONAL, PRESETS } from "../../src/convention/presets.ts";
 import { COMMIT_TYPES } from "../../src/convention/types.ts";
-import type { Precedent } from "../../src/propose/precedents.ts";
+import type { Neighbour } from "../../src/propose/neighbours.ts";
 import { messageOf } from "../../src/propose/proposal.ts";
-import { learnConvention } from "../../src/propose/style/learn.ts";
+import { learnConvention } from "../../src/propose/style.ts";
 import { findings } from "./lint.ts";
 
 function learned(header: string) {
-  return learnConvention(Array(8).fill({ ...parseHeader(header), commit: { header } } as Precedent));
+  return learnConvention(Array(8).fill({ ...parseHeader(header), commit: { header } } as Neighbour));
 }
 
 const HOUSES = [

@@ -1,6 +1,5 @@
 import { lstatSync } from "node:fs";
-import { copyAtomically, writeAtomically, writing } from "../../storage/atomic-write.ts";
-import { readIfPresent } from "../../storage/read-if-present.ts";
+import { copyAtomically, readIfPresent, writeAtomically, writing } from "../../storage/files.ts";
 import { decodeKeepingEndings } from "../../text/decode.ts";
 import { configFailure, firstMisencodedLine, regularFile } from "../document.ts";
 import { isInside, realPath } from "../places.ts";

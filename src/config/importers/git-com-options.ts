@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { isScalar, isSeq, parseDocument as parseYaml, type Scalar, stringify } from "yaml";
 import { Failure } from "../../failure.ts";
-import { writeAtomically } from "../../storage/atomic-write.ts";
+import { writeAtomically } from "../../storage/files.ts";
 import { decodeKeepingEndings, withoutByteOrderMark } from "../../text/decode.ts";
 import { parseDocument } from "../document.ts";
 import { valueAt } from "../syntax/parsed.ts";

@@ -1,6 +1,6 @@
 // Where other tools keep their files. It is apart from the importers, which are loaded only once a file is found.
 import { dirname, join } from "node:path";
-import { readIfPresent } from "../../storage/read-if-present.ts";
+import { readIfPresent } from "../../storage/files.ts";
 import { filesIn, foldersUp, isInside, type Places } from "../places.ts";
 
 export type SearchPlaces = Places & { contextDir?: string; guidelines?: string };

@@ -1,6 +1,5 @@
-import { fieldFor } from "../../convention/fields.ts";
-import type { Convention, Field } from "../../convention/model.ts";
-import { fieldProblems } from "../../convention/validate.ts";
+import { fieldProblems } from "../../convention/answers.ts";
+import { type Convention, type Field, fieldFor } from "../../convention/model.ts";
 import { keepsToList, optionFor } from "../../convention/vocabulary.ts";
 import { splitWords } from "../../english/words.ts";
 import type { Context } from "../context.ts";

@@ -1,8 +1,7 @@
-import { fieldFor } from "../../convention/fields.ts";
-import type { Convention, Field } from "../../convention/model.ts";
-import { BREAKAGE } from "../../convention/standard-fields.ts";
+import { fieldProblems } from "../../convention/answers.ts";
+import { type Convention, type Field, fieldFor } from "../../convention/model.ts";
+import { BREAKAGE } from "../../convention/presets.ts";
 import { isCommitType } from "../../convention/types.ts";
-import { fieldProblems } from "../../convention/validate.ts";
 import { messageOf, type Proposal } from "../proposal.ts";
 import { type Overrides, type ProposalRequest, type ProposalResult, propose } from "../propose.ts";
 import { withPlacesFor } from "../request.ts";

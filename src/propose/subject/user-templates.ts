@@ -1,4 +1,4 @@
-import type { Settings } from "../../config/settings.ts";
+import type { Settings } from "../../config/config.ts";
 import { fileName } from "../../text/paths.ts";
 import { byImportance, outermost } from "../leads/symbols.ts";
 import type { Overview } from "../overview.ts";

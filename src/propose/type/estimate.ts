@@ -1,8 +1,7 @@
 import blendPath from "../../../templates/weights/type-blend.bin" with { type: "file" };
 import featuresPath from "../../../templates/weights/type-features.bin" with { type: "file" };
 import type { Config } from "../../config/config.ts";
-import { fieldFor } from "../../convention/fields.ts";
-import type { Convention } from "../../convention/model.ts";
+import { type Convention, fieldFor } from "../../convention/model.ts";
 import { isCommitType } from "../../convention/types.ts";
 import { keepsToList, optionFor, typeOfValue } from "../../convention/vocabulary.ts";
 import { splitWords } from "../../english/words.ts";

@@ -1,5 +1,5 @@
 import { splitWords } from "../../english/words.ts";
-import { roleBits } from "../../history/past-commit.ts";
+import { roleBits } from "../../history/commits.ts";
 import type { Context } from "../context.ts";
 import type { Neighbour } from "../neighbours.ts";
 import type { Overview } from "../overview.ts";

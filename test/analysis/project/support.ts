@@ -1,6 +1,6 @@
 import { analyseProject, chooseFilesToRead } from "../../../src/analysis/project/analyse.ts";
 import { classify } from "../../../src/analysis/roles.ts";
-import { openChange } from "../../../src/git/open-change.ts";
+import { openChange } from "../../../src/git/diff/open.ts";
 import { type Files, Repo } from "../../support/repo.ts";
 
 export async function projectFacts(before: Files, after: Files) {

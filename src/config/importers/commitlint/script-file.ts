@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { writeAtomically } from "../../../storage/atomic-write.ts";
-import { readIfPresent } from "../../../storage/read-if-present.ts";
+import { readIfPresent, writeAtomically } from "../../../storage/files.ts";
 import type { ScriptExport } from "../../../syntax/script/values.ts";
 import { type ConfigDocument, configFailure } from "../../document.ts";
 import { xdgFolder } from "../../places.ts";

@@ -1,2 +1,0 @@
-// moved
-export { TRAILER } from "./message/trailers.ts";

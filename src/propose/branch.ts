@@ -1,4 +1,0 @@
-// moved
-
-export type { BranchName as BranchClues } from "../convention/branch-name.ts";
-export * from "../convention/branch-name.ts";

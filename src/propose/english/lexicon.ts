@@ -1,2 +1,0 @@
-// moved
-export * from "../../english/lexicon.ts";

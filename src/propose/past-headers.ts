@@ -1,2 +1,0 @@
-// moved
-export * from "../convention/message/strict.ts";

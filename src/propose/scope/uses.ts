@@ -1,2 +1,0 @@
-// moved
-export { findScopeUses as findUses } from "./votes.ts";

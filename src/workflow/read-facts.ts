@@ -1,2 +1,0 @@
-// moved
-export * from "../repository/facts.ts";
