@@ -36,7 +36,7 @@ const NOT_COMMANDS = ["table", "help"];
 /** Only a rule knows its name and what values it takes, so config asks, lazily, when a file sets rules. */
 const UPWARD: ReadonlyMap<string, string> = new Map([
   ["src/config/check-rules.ts", "src/lint/active.ts"],
-  ["src/config/importers/commitlint/read.ts", "src/lint/table.ts"],
+  ["src/config/importers/commitlint/importer.ts", "src/lint/table.ts"],
 ]);
 
 /** The one cycle: the table of commands loads this command, which lists the table. */

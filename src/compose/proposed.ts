@@ -3,7 +3,7 @@ import { fieldProblems } from "../convention/answers.ts";
 import { readBranchName } from "../convention/branch-name.ts";
 import { type Answers, type Convention, fieldFor, type Meaning } from "../convention/model.ts";
 import { typeOfWord } from "../convention/types.ts";
-import { gatherEvidence } from "../propose/evidence.ts";
+import { contextOf } from "../propose/context.ts";
 import { readHint } from "../propose/hint.ts";
 import { answersOf, type Proposal } from "../propose/proposal.ts";
 import { propose } from "../propose/propose.ts";
@@ -18,7 +18,7 @@ export interface Proposed {
 }
 
 export function conventionOf(context: ChangeContext): Convention {
-  return conventionFor(context.settings, () => learnConvention(gatherEvidence(context).precedents));
+  return conventionFor(context.settings, () => learnConvention(contextOf(context).neighbours));
 }
 
 /** An answer that is wrong is reported elsewhere, and must not influence the proposal. */

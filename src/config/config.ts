@@ -170,7 +170,7 @@ export interface Runnable {
   file: string;
 }
 
-/** What a commitlint config leaves to code. Lint goes through `exemptByScript`, in lint-script.ts. */
+/** What a commitlint config leaves to code. Lint goes through `exemptByScript`, in load.ts. */
 export interface LayerScript {
   /** Why no message can be judged. */
   obstacle?: { where: string; cause: string };

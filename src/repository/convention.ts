@@ -18,12 +18,12 @@ const LEAST_FREE_HEADERS = 30;
 const FREE_SHARE = 0.9;
 
 async function isFreeByChoice(repository: Repository): Promise<boolean> {
-  const [{ readHistory }, { parsePastHeader }] = await Promise.all([
+  const [{ readHistory }, { parseHeader }] = await Promise.all([
     import("../history/recent.ts"),
-    import("../history/header.ts"),
+    import("../convention/message/lenient.ts"),
   ]);
   const people = (await readHistory(repository)).filter(({ automated }) => !automated);
-  const shapes = people.slice(0, 2 * LEAST_FREE_HEADERS).map(({ header }) => parsePastHeader(header).shape);
+  const shapes = people.slice(0, 2 * LEAST_FREE_HEADERS).map(({ header }) => parseHeader(header).shape);
   const free = shapes.filter((shape) => shape === "plain" || shape === "area");
   return free.length >= Math.max(LEAST_FREE_HEADERS, FREE_SHARE * shapes.length);
 }

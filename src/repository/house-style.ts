@@ -19,16 +19,16 @@ const UNRELATED = { fileOverlap: 0, folderOverlap: 0, hasMainFile: false, sameRo
 
 export async function readHouseStyle(repository: Repository | undefined): Promise<HouseStyle> {
   const history = repository ? await readHistory(repository) : [];
-  const precedents = history.map(
+  const neighbours = history.map(
     (commit, age): Neighbour => ({ ...parseHeader(commit.header), ...UNRELATED, commit, age }),
   );
-  const shape = houseShape(recentHeaders(precedents));
-  const names = findScopeUses(precedents, shape ?? "conventional").flatMap(({ scope }) =>
+  const shape = houseShape(recentHeaders(neighbours));
+  const names = findScopeUses(neighbours, shape ?? "conventional").flatMap(({ scope }) =>
     scope.split(/, ?/).filter(Boolean),
   );
   const groups = [...Map.groupBy(names, (name) => name.toLowerCase()).values()].sort((a, b) => b.length - a.length);
   return {
-    convention: learnConvention(precedents),
+    convention: learnConvention(neighbours),
     isLearned: shape !== undefined,
     scopes: groups.map((group) => [group[0] as string, group.length]),
   };

@@ -66,7 +66,7 @@ describe("--hint", () => {
     );
   });
 
-  test("is evidence for the type", () => {
+  test("counts towards the type", () => {
     const repo = new Repo({ "src/retry.ts": source(1) }).stage({ "src/retry.ts": source(2) });
     expect(reportOf(repo, ["--hint", "fix crash when the count is wrong"]).type).toBe("fix");
     expect(reportOf(repo, ["--hint", "add support for a second attempt"]).type).toBe("feat");

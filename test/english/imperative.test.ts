@@ -22,7 +22,7 @@ test.each([
   ["returns %s for $input", []],
   ["handles an open ` quote", []],
   ["follows https://example.com", []],
-])("%p as an order", (sentence, expected) => {
+])("%p in the imperative", (sentence, expected) => {
   const clause = readClause(wordsOfSentence(sentence));
   expect((clause ? imperativesOf(clause) : []).map(({ words }) => words.join(" "))).toEqual(expected);
 });

@@ -100,7 +100,7 @@ export const COMMITLINT: Tool = {
   names: [],
   project: commitlintProjectFiles,
   user: commitlintOuterFiles,
-  load: () => import("./commitlint/read.ts"),
+  load: () => import("./commitlint/importer.ts"),
 };
 
 type Level = "project" | "user";

@@ -18,7 +18,7 @@ const subjectMood: Rule = {
       verb &&
       faultAt(
         subject,
-        `The subject starts with ${quoted(verb.written)}; write it as an order: ${quoted(verb.imperative)}.`,
+        `The subject starts with ${quoted(verb.written)}; use the imperative: ${quoted(verb.imperative)}.`,
       )
     );
   },

@@ -110,7 +110,7 @@ function support({ key, uses }: Candidate, candidateSet: CandidateSet): { share:
   });
 }
 
-/** Why a candidate won, by the strongest evidence that it has. */
+/** Why a candidate won, by its strongest feature. */
 function reasonFor(candidate: Candidate, candidateSet: CandidateSet): string {
   const { key, analogies, origins, inBranch, inHint } = candidate;
   if (inBranch) return "the branch name mentions it";

@@ -9,8 +9,6 @@ import {
 } from "../../convention/message/trailers.ts";
 import { headerOf } from "../../convention/render.ts";
 
-export { mentionedTickets as ticketsIn };
-
 /** A message taken apart into what a squash must carry over, and the rest. */
 export interface Notes {
   /** The body, without what follows here. */

@@ -1,4 +1,5 @@
 import { fieldProblems } from "../../convention/answers.ts";
+import { mentionedTickets } from "../../convention/message/tickets.ts";
 import { type Convention, type Field, fieldFor } from "../../convention/model.ts";
 import { BREAKAGE } from "../../convention/presets.ts";
 import { isCommitType } from "../../convention/types.ts";
@@ -13,7 +14,7 @@ import {
   realCommits,
   standingCommits,
 } from "./commits.ts";
-import { type Notes, notesOf, ticketsIn } from "./notes.ts";
+import { type Notes, notesOf } from "./notes.ts";
 
 export interface Squash {
   result: ProposalResult;
@@ -59,12 +60,13 @@ function carryOver(result: ProposalResult, body: string | undefined, notes: read
   const isInFooter = ticketField !== undefined && convention.footers.includes(ticketField.name);
   const carry = (proposal: Proposal): Proposal => {
     const ticket = proposal.ticket ?? tickets[0];
-    const isRepeated = isInFooter && !ticketField.required && ticketsIn(trailers.join("\n")).includes(ticket ?? "");
+    const isRepeated =
+      isInFooter && !ticketField.required && mentionedTickets(trailers.join("\n")).includes(ticket ?? "");
     return { ...proposal, body: body ?? proposal.body, breakage, ticket: isRepeated ? undefined : ticket };
   };
   const [first, ...others] = result.proposals;
   const text = messageOf(carry(first), convention, result.branch);
-  const named = new Set(ticketsIn(`${text}\n${trailers.join("\n")}`));
+  const named = new Set(mentionedTickets(`${text}\n${trailers.join("\n")}`));
   const hasPlace = (fieldFor(convention, "breakage")?.kind ?? "confirm") !== "confirm";
   const lines = [
     ...(breakage && !hasPlace ? [`${BREAKAGE.prefix}${breakage}`] : []),

@@ -54,7 +54,7 @@ function described(field: Field, values: unknown, descriptions: ReadonlyMap<stri
 
 /**
  * The form of a message, where the rules ask for a type and the parser reads one of the usual headers. Otherwise history
- * shows the form. The rules narrow either, in steer.ts.
+ * shows the form. The rules narrow either, in config/constraints.ts.
  */
 function conventionOf(
   rules: ReadonlyMap<string, RuleSetting>,
