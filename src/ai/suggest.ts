@@ -1,6 +1,7 @@
 import type { Facts } from "../analysis/facts.ts";
 import { jointProblems, messageFrom, messageProblems, textOf } from "../compose/composition.ts";
 import type { Settings } from "../config/config.ts";
+import { describeProblem } from "../convention/answers.ts";
 import { parse } from "../convention/message/strict.ts";
 import { type Answer, type Answers, type Convention, type Field, fieldFor, type Meaning } from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
@@ -109,9 +110,7 @@ function messageIn(answer: string, { convention, offline, settled }: SuggestRequ
   const excused = messageProblems(settings, convention, offline);
   const [problem] = [
     ...messageProblems(settings, convention, message).filter((each) => !excused.includes(each)),
-    ...(headerOf(message) === headerOf(offline) ? [] : jointProblems({ convention, answers })).map(
-      (it) => `${it.field} ${it.problem}`,
-    ),
+    ...(headerOf(message) === headerOf(offline) ? [] : jointProblems({ convention, answers })).map(describeProblem),
   ];
   if (problem) throw new ModelError(`wrote a message that fails lint: ${problem}`);
   return message;

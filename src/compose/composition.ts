@@ -1,5 +1,5 @@
 import type { Settings } from "../config/config.ts";
-import { type AnswerProblem, answerProblems, completeAnswers, fieldProblems, isGate } from "../convention/answers.ts";
+import { type AnswerProblem, answerProblems, completeAnswers, isGate } from "../convention/answers.ts";
 import { parse } from "../convention/message/strict.ts";
 import { TRAILER } from "../convention/message/trailers.ts";
 import { type Answer, type Answers, type Convention, type Field, fieldFor, type Meaning } from "../convention/model.ts";
@@ -58,8 +58,7 @@ export function messageProblems(settings: Settings, convention: Convention, mess
 /** What is wrong with answers that may each be right alone, such as the length of the header. */
 export function jointProblems({ convention, answers, branch }: Composition): AnswerProblem[] {
   const complete = completeAnswers(convention, answers, branch);
-  const own = new Set(convention.fields.flatMap((field) => fieldProblems(field, complete.get(field.name))));
-  return answerProblems(convention, complete).filter(({ problem }) => !own.has(problem));
+  return answerProblems(convention, complete).filter(({ code }) => code === "long-header");
 }
 
 const MOST_FOOTER_LINES = 20;

@@ -62,8 +62,14 @@ export function completeAnswers(convention: Convention, answers: Answers, branch
 
 export interface AnswerProblem {
   field: string;
+  /** Callers test this, never the wording. */
+  code: "missing" | "invalid" | "long-header";
   /** Reads on from the field's name: "subject must not end with a dot". */
   problem: string;
+}
+
+export function describeProblem({ field, problem }: AnswerProblem): string {
+  return `${field} ${problem}`;
 }
 
 type Rule = (field: Field, text: string) => string | false | undefined;
@@ -127,13 +133,14 @@ export function fieldProblems(field: Field, answer: Answer | undefined): string[
 
 /** Every problem at once, in the order of the fields. A header that is too long is put down to the subject. */
 export function answerProblems(convention: Convention, answers: Answers): AnswerProblem[] {
-  const problems = convention.fields.flatMap((field) => {
+  const problems = convention.fields.flatMap((field): AnswerProblem[] => {
     const answer = answerOf(convention, field, answers);
     if (field.kind === "derived" && typeof answer !== "string") return [];
-    return fieldProblems(field, answer).map((problem) => ({ field: field.name, problem }));
+    const code = typeof answer !== "boolean" && itemsOf(answer).length === 0 ? "missing" : "invalid";
+    return fieldProblems(field, answer).map((problem) => ({ field: field.name, code, problem }));
   });
   const length = lengthOf(headerOf(render(convention, answers)));
   if (length <= convention.headerLimit) return problems;
   const problem = `makes the header ${length} characters long; the limit is ${convention.headerLimit}`;
-  return [...problems, { field: fieldFor(convention, "subject")?.name ?? "header", problem }];
+  return [...problems, { field: fieldFor(convention, "subject")?.name ?? "header", code: "long-header", problem }];
 }

@@ -37,8 +37,8 @@ test.each<[Partial<Field>, Answer, Answer, string]>([
 
 test("all problems come at once, and the header counts as a whole", () => {
   expect(answerProblems(CONVENTIONAL, answers({ scope: "a", subject: "x".repeat(96) }))).toEqual([
-    { field: "type", problem: "is required" },
-    { field: "subject", problem: "makes the header 101 characters long; the limit is 100" },
+    { field: "type", code: "missing", problem: "is required" },
+    { field: "subject", code: "long-header", problem: "makes the header 101 characters long; the limit is 100" },
   ]);
 });
 

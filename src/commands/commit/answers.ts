@@ -8,7 +8,7 @@ import {
   textOf,
 } from "../../compose/composition.ts";
 import { proposeAnswers } from "../../compose/proposed.ts";
-import { completeAnswers, fieldProblems, isGate, readAnswer } from "../../convention/answers.ts";
+import { completeAnswers, describeProblem, fieldProblems, isGate, readAnswer } from "../../convention/answers.ts";
 import {
   type Answer,
   type Answers,
@@ -210,6 +210,6 @@ export function writeWithoutPrompts(task: Task): WrittenMessage {
   }
   const composition = asGitComWraps(task, { ...start, answers });
   const joint = limitsHeader(task) ? jointProblems(composition) : [];
-  refuseProblems([...invalid, ...missing, ...joint.map(({ field, problem }) => `${field} ${problem}`)]);
+  refuseProblems([...invalid, ...missing, ...joint.map(describeProblem)]);
   return { message: messageFrom(composition), composition };
 }

@@ -7,6 +7,7 @@ import {
   recoverComposition,
   textOf,
 } from "../../compose/composition.ts";
+import { describeProblem } from "../../convention/answers.ts";
 import type { Answers } from "../../convention/model.ts";
 import { headerOf } from "../../convention/render.ts";
 import { clearKeptAnswers, keepAnswers, readKeptAnswers, retireKeptAnswers } from "../../drafts/answers.ts";
@@ -118,7 +119,7 @@ class MessagePrompt {
     const { context, convention } = this.task;
     if (shouldLint(this.task, message)) return messageProblems(context.settings, convention, message);
     const problems = composition && limitsHeader(this.task) ? jointProblems(composition) : [];
-    return problems.map(({ field, problem }) => `${field} ${problem}`);
+    return problems.map(describeProblem);
   }
 
   private async change(written: WrittenMessage): Promise<WrittenMessage> {

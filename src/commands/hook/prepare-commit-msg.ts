@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { modelFor } from "../../cli/model.ts";
 import { notice } from "../../cli/output.ts";
+import { describeProblem } from "../../convention/answers.ts";
 import { headerOf } from "../../convention/render.ts";
 import { readRejected, retryRejectedCommand } from "../../drafts/draft.ts";
 import { Failure } from "../../failure.ts";
@@ -139,7 +140,7 @@ function notesOn({ suggestions, result, failure }: Proposed, message: string | u
     ...(failure?.split("\n") ?? []),
     ...listed(
       "It falls short of the convention:",
-      suggestions?.find((suggestion) => suggestion.message === message)?.problems ?? [],
+      suggestions?.find((suggestion) => suggestion.message === message)?.problems?.map(describeProblem) ?? [],
     ),
     ...listed(message === undefined ? "gitmit proposes:" : "Alternatives:", [...headers]),
     ...listed("Possibly breaking:", result?.possiblyBreaking.slice(0, MOST_BREAKAGES) ?? []),

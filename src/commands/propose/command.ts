@@ -3,6 +3,7 @@ import { type Command, EXIT, type Flags, type FlagValues, type Invocation } from
 import { AI_FLAGS, CONFIG_FLAGS, FORMAT_FLAG } from "../../cli/flags.ts";
 import { type LanguageModel, modelFor } from "../../cli/model.ts";
 import { canPrompt, notice, print, printsToTerminal, printWarnings } from "../../cli/output.ts";
+import { describeProblem } from "../../convention/answers.ts";
 import { headerOf } from "../../convention/render.ts";
 import { Failure } from "../../failure.ts";
 import { type ChangeContext, readChangeContext } from "../../repository/context.ts";
@@ -66,7 +67,7 @@ function warnOfBreakage({ result }: Suggestions, flags: ProposeFlags): void {
 /** A message that the convention rejects is shown with a notice, and never committed unseen. */
 function reportProblems({ problems = [] }: Suggestion, commitsUnseen: boolean): void {
   if (problems.length === 0) return;
-  const what = `${problems.join("; ")}.`;
+  const what = `${problems.map(describeProblem).join("; ")}.`;
   if (commitsUnseen)
     throw new Failure("refused", `Nothing was committed: ${what}`, { hints: ["Answer with gitmit commit."] });
   notice(`The message falls short of the convention: ${what} gitmit commit asks for what is missing.`);

@@ -50,6 +50,6 @@ export async function modelSuggestion(
   const message = await model.suggest({ ...request, settled: settledBy(flags, result) });
   if (message === undefined) return undefined;
   // What the offline proposal lacks, such as a ticket, a model cannot supply.
-  const problems = suggestions[0].problems?.filter((problem) => problem.endsWith("is required"));
+  const problems = suggestions[0].problems?.filter(({ code }) => code === "missing");
   return { message, origin: "written by the model", modelParts: partsOf(message, result), problems };
 }

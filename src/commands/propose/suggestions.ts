@@ -1,6 +1,6 @@
 import { usageFailure } from "../../cli/arguments.ts";
 import { print, printData } from "../../cli/output.ts";
-import { answerProblems, fieldProblems } from "../../convention/answers.ts";
+import { type AnswerProblem, answerProblems, fieldProblems } from "../../convention/answers.ts";
 import { type Convention, fieldFor } from "../../convention/model.ts";
 import { headerOf, render } from "../../convention/render.ts";
 import { isCommitType } from "../../convention/types.ts";
@@ -16,8 +16,8 @@ export interface Suggestion {
   message: string;
   /** Where it comes from, when it is not a proposal. */
   origin?: string;
-  /** Where it falls short of the configured convention, each as a clause. */
-  problems?: string[];
+  /** Where it falls short of the configured convention. */
+  problems?: AnswerProblem[];
   /** Set when a model wrote it. */
   modelParts?: Proposal;
 }
@@ -57,10 +57,7 @@ function suggestionOf(
   const answers = answersOf(proposal, convention, branch);
   // What history shows is a habit, and no rule that the user's own words could break.
   const problems = layers.length > 0 ? answerProblems(convention, answers) : [];
-  return {
-    message: render(convention, answers),
-    problems: problems.map(({ field, problem }) => `${field} ${problem}`),
-  };
+  return { message: render(convention, answers), problems };
 }
 
 export function findSuggestions(context: ChangeContext, flags: ProposeFlags, count: number): Suggestions {
