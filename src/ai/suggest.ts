@@ -3,6 +3,7 @@ import { jointProblems, messageFrom, messageProblems, textOf } from "../compose/
 import type { Settings } from "../config/config.ts";
 import { describeProblem } from "../convention/answers.ts";
 import { parse } from "../convention/message/strict.ts";
+import { withoutClaimingTrailers } from "../convention/message/trailers.ts";
 import { type Answer, type Answers, type Convention, type Field, fieldFor, type Meaning } from "../convention/model.ts";
 import { headerOf } from "../convention/render.ts";
 import type { PastCommit } from "../history/commits.ts";
@@ -33,8 +34,6 @@ const SIMILAR_HEADERS = 8;
 const MOST_OPTIONS = 40;
 /** A model cannot know these, and a false one closes an issue or raises a major version. */
 const NOT_THE_MODELS: readonly (Meaning | undefined)[] = ["ticket", "breaking", "breakage", "footer"];
-const INVENTED_TRAILER =
-  /^(?:[\w-]+-by: |BREAKING[ -]CHANGE: |(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? (?:#|[A-Z]+-)\d).*$/gim;
 
 const SYSTEM = `You write the git commit message for one change.
 Reply with the message alone: no preamble, quotes or code fence.
@@ -81,7 +80,7 @@ function polished(answer: Answer | undefined, field: Field, { bodyWidth }: Conve
   if (field.meaning === "subject")
     return styled(field.finalDot || field.style?.finalDot ? answer : answer.replace(/(?<!\.)\.$/, ""), field);
   if (field.meaning !== "body") return answer;
-  const body = answer.replace(INVENTED_TRAILER, "").trim();
+  const body = withoutClaimingTrailers(answer).trim();
   return bodyWidth > 0 ? wrapText(body, bodyWidth) : body;
 }
 

@@ -1,3 +1,5 @@
+import { splitPrefix } from "../../convention/message/lenient.ts";
+import { isCommitType } from "../../convention/types.ts";
 import { fileName } from "../../text/paths.ts";
 import type { ClassifiedFile, NoteFact } from "../facts.ts";
 import { isChangelog } from "../roles.ts";
@@ -9,7 +11,8 @@ const BULLET = /^ {0,1}[-*+] +(?=\S)/;
 const LEVELS = ["major", "minor", "patch"];
 /** What release tools add to a changelog by themselves. */
 const BOILERPLATE = /^(?:updated dependencies|thank you|(?:new )?contributors)\b/i;
-const TYPE_PREFIX = /^(feat|fix|docs|perf|refactor|test|build|ci|chore|style)(?:\([^()]*\))?!?: /;
+/** Without one of these before it, a note would say something else. */
+const TELLING_TYPES = ["revert", "security"];
 
 /** A fragment is news only when its file is new. */
 export function hasNewNotes({ path, status, addedLines }: ClassifiedFile): boolean {
@@ -25,8 +28,10 @@ export function findNotes(file: ClassifiedFile, text: string): NoteFact[] {
 
 /** A note that is written as a commit header calls itself by that header's type. */
 function withoutTypePrefix(note: NoteFact): NoteFact {
-  const [prefix = "", category = note.category] = TYPE_PREFIX.exec(note.text) ?? [];
-  return { ...note, text: note.text.slice(prefix.length), category };
+  const prefix = splitPrefix(note.text);
+  if (!prefix?.isWellSpaced || prefix.tag !== undefined) return note;
+  const { word, subject } = prefix;
+  return isCommitType(word) && !TELLING_TYPES.includes(word) ? { ...note, text: subject, category: word } : note;
 }
 
 function fragmentOf(path: string, text: string): NoteFact {
@@ -88,8 +93,9 @@ function sentenceAt(lines: readonly string[], first: number): string {
 }
 
 const COMMIT = String.raw`(?=[a-f]*\d)[\da-f]{7,40}\b`;
-const TICKET = String.raw`\[?(?:(?:[\w.-]{1,40}\/[\w.-]{1,40}|PR)?#\d+|${COMMIT}|https?:\/\/[^\s)]+(?![^\s)]))\]?`;
-const CREDIT = String.raw`(?:(?:by|see|fixes|closes|PR|issue) )?(?:${TICKET}|@[\w-]+(?![\w-]))`;
+/** Where a note came from: a pull request of any repository, a commit or an address. */
+const SOURCE = String.raw`\[?(?:(?:[\w.-]{1,40}\/[\w.-]{1,40}|PR)?#\d+|${COMMIT}|https?:\/\/[^\s)]+(?![^\s)]))\]?`;
+const CREDIT = String.raw`(?:(?:by|see|fixes|closes|PR|issue) )?(?:${SOURCE}|@[\w-]+(?![\w-]))`;
 
 // "(#12, by @ann)", "[#12]", "#12 abc1234 Thanks @ann! - ", ", closes #12" and " by @ann in #12"
 const BRACKETED = new RegExp(String.raw` ?[([]${CREDIT}(?:[, ]+${CREDIT}){0,5}[)\]]`, "gi");

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { modelFor } from "../../cli/model.ts";
 import { notice } from "../../cli/output.ts";
 import { describeProblem } from "../../convention/answers.ts";
+import { isKeyedTrailer } from "../../convention/message/trailers.ts";
 import { headerOf } from "../../convention/render.ts";
 import { readRejected, retryRejectedCommand } from "../../drafts/draft.ts";
 import { Failure } from "../../failure.ts";
@@ -26,8 +27,6 @@ interface EditorFile {
   /** Its first line is taken. A sign-off, or a template that starts with an empty line, leaves that free. */
   hasHeader: boolean;
 }
-
-const TRAILER = /^(?:[\w-]+|BREAKING CHANGE): /;
 
 function asBytes(text: string): string {
   return Buffer.from(text).toString("latin1");
@@ -78,10 +77,10 @@ function withMessage({ prefix, drops }: EditorFile, lines: string[], message: st
     .split("\n")
     .map((line) => (isAtRisk(line) ? ` ${line}` : line));
   // A kept message has its sign-off already.
-  const kept = lines.filter((line) => !TRAILER.test(line) || !own.includes(line));
+  const kept = lines.filter((line) => !isKeyedTrailer(line) || !own.includes(line));
   const start = kept.findIndex((line) => line !== "");
   const rest = start < 0 ? [] : kept.slice(start);
-  const joinsTrailers = own.length > 2 && TRAILER.test(own.at(-1) ?? "") && TRAILER.test(rest[0] ?? "");
+  const joinsTrailers = own.length > 2 && isKeyedTrailer(own.at(-1) ?? "") && isKeyedTrailer(rest[0] ?? "");
   return [...own, ...(joinsTrailers ? [] : [""]), ...rest];
 }
 

@@ -16,6 +16,15 @@ const REFERRING_WORD = new RegExp(String.raw`^(?:${REFERS})\b`, "i");
 const CLOSING_LINES = new RegExp(String.raw`^(?:${CLOSES}):? +#\d+(?:, *#\d+)*`, "gim");
 const REFERRING_LINES = new RegExp(String.raw`^(?:${REFERS}):? +(?=#|[a-z\d]{2,10}-\d).*`, "gim");
 const REFERRING_START = new RegExp(String.raw`^(?:${REFERS})(?:: | (?=\S*[#/-]\d))`, "i");
+const CLAIMING_LINES = new RegExp(
+  String.raw`^(?:[\w-]+-by: |BREAKING[ -]CHANGE: |(?:${CLOSES}|refs?):? (?:#|[A-Z]+-)\d).*$`,
+  "gim",
+);
+
+/** `Refs: x`, but not `Closes #1`, which git does not take for a trailer. */
+export function isKeyedTrailer(line: string): boolean {
+  return TRAILER.exec(line)?.[0].endsWith(": ") ?? false;
+}
 
 export function isSignOff(line: string): boolean {
   return line.startsWith("Signed-off-by: ");
@@ -48,6 +57,11 @@ export function footerTickets(body: string): string[] {
 /** The issues that GitHub closes when the message is merged. */
 export function closedTickets(message: string): string[] {
   return message.match(CLOSING_LINES)?.flatMap(ticketsIn) ?? [];
+}
+
+/** Empties the lines that credit a person, announce a breaking change or refer to a ticket. */
+export function withoutClaimingTrailers(body: string): string {
+  return body.replace(CLAIMING_LINES, "");
 }
 
 /** The dashes are those that GitHub puts between the messages of a squash and its trailers. */
