@@ -59,6 +59,11 @@ function renderNode(convention: Convention, node: Node, answers: Answers): strin
   return hasValue ? texts.join("") : undefined;
 }
 
+/** The last paragraph, unless that is the header's. */
+function closingLines(text: string): string[] {
+  return cleaned(text).split("\n\n").slice(1).at(-1)?.split("\n") ?? [];
+}
+
 export function render(convention: Convention, answers: Answers): string {
   // A line without a value is left out, but for the second: a blank one there keeps the rest off the header.
   const text = layoutOf(convention).map((line, at) => renderNode(convention, line, answers) ?? (at === 1 ? "\n" : ""));
@@ -66,7 +71,10 @@ export function render(convention: Convention, answers: Answers): string {
     const field = fieldNamed(convention, name);
     return (field && renderField(convention, field, answers)?.trim()) || [];
   });
-  return cleaned(`${text.join("")}\n\n${footers.join("\n")}`).trimStart();
+  const above = text.join("");
+  // A body may end in the very trailer that the branch name gives.
+  const written = footers.length > 0 ? closingLines(above) : [];
+  return cleaned(`${above}\n\n${footers.filter((footer) => !written.includes(footer)).join("\n")}`).trimStart();
 }
 
 export function headerOf(message: string): string {

@@ -57,6 +57,18 @@ describe("answers", () => {
     expect(commit(repo, "--type", "fix", "--yes", "--dry-run").code).toBe(3);
   });
 
+  test.each([
+    ["fix: stop it\n\nRefs: #12", ""],
+    ["fix: stop it\n\nWhy.\n\nRefs: #12", ""],
+    ["fix: stop it\n\nRefs: #12\nReviewed-by: A", ""],
+    ["fix: stop it\n\nRefs: #123", "\n\nRefs: #12"],
+  ])("the branch's ticket is written once: %j", (message, added) => {
+    const repo = withNewFunction();
+    repo.git("checkout", "-qb", "feat/12-cache");
+    expect(commit(repo, "--yes", "-m", message).code).toBe(0);
+    expect(repo.lastMessage()).toBe(message + added);
+  });
+
   test("a new value of a modifiable list is saved, but not under --dry-run", () => {
     const repo = configured(OWN_FIELDS);
     commit(repo, "--kind", "tidy", "-m", "x", "--dry-run");
