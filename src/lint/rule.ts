@@ -72,7 +72,7 @@ export interface Rule {
   name: string;
   /** The part of the guidelines that it falls under, unless its setting names another. */
   section: string;
-  /** It is on without a setting, at this severity. One that needs facts is off in commitlint's dialect unless asked for. */
+  /** An accuracy rule is on without a setting, at this severity, except in commitlint's dialect. */
   severity?: Severity;
   /** It runs only when the facts of the change are given. */
   needsFacts?: boolean;
