@@ -9,7 +9,6 @@ import {
   BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
-  C_CONDITION,
   childOfType,
   childrenOfType,
   inside,
@@ -141,6 +140,7 @@ export const c: Language = {
   name: "c",
   extensions: ["c"],
   kind: "program",
+  notation: "code",
   ...C_COMMENTS,
   quotes: BOTH_QUOTES,
   whitespace: "free",
@@ -148,7 +148,6 @@ export const c: Language = {
     inline int long return short signed sizeof static struct switch true typedef union unsigned void
     volatile while`,
   definitions: { struct: "struct", enum: "enum" },
-  condition: C_CONDITION,
   grammar: () => ({
     ...rules(),
     addon: () => require(`tree-sitter-c/prebuilds/${process.platform}-${process.arch}/tree-sitter-c.node`),

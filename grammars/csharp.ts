@@ -7,7 +7,6 @@ import {
   BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
-  C_CONDITION,
   childOfType,
   childrenOfType,
   ENDS_WITH_SEMICOLON,
@@ -99,6 +98,7 @@ export const csharp: Language = {
   name: "csharp",
   extensions: ["cs"],
   kind: "program",
+  notation: "code",
   ...C_COMMENTS,
   quotes: ['"""', ...BOTH_QUOTES],
   whitespace: "free",
@@ -107,7 +107,6 @@ export const csharp: Language = {
     override private protected public readonly ref return sealed static string struct switch this throw
     true try typeof using var virtual void while yield`,
   definitions: { class: "class", interface: "interface", struct: "struct", enum: "enum" },
-  condition: C_CONDITION,
   classPerFile: true,
   grammar,
 };

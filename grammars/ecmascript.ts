@@ -10,7 +10,6 @@ import {
   BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
-  C_CONDITION,
   childOfType,
   childrenOfType,
   ENDS_WITH_OPERAND,
@@ -294,6 +293,8 @@ export const javascript: Language = {
   name: "javascript",
   extensions: ["js", "jsx", "mjs", "cjs"],
   kind: "program",
+  notation: "code",
+  tags: true,
   ...C_COMMENTS,
   quotes: [...BOTH_QUOTES, "`"],
   eitherQuote: true,
@@ -302,7 +303,6 @@ export const javascript: Language = {
     finally for from function if import in instanceof let new null of return static super switch this
     throw true try typeof undefined var void while yield`,
   definitions: { function: "function", class: "class" },
-  condition: C_CONDITION,
   optionalSemicolons: true,
   grammar: () => ({
     ...rules(),
@@ -319,7 +319,6 @@ export const typescript: Language = {
   keywords: `${javascript.keywords} abstract declare enum implements infer interface is keyof namespace private
     protected public readonly satisfies type`,
   definitions: { ...javascript.definitions, interface: "interface", type: "type", enum: "enum" },
-  typeAnnotations: true,
   grammar: () => typescriptGrammar("typescript", typescriptWasm),
 };
 
@@ -335,5 +334,6 @@ export const component: Language = {
   ...typescript,
   name: "component",
   extensions: ["vue", "svelte"],
+  notation: "markup",
   grammar: () => ({ ...typescriptGrammar("typescript", typescriptWasm), layout: undefined, scripts }),
 };

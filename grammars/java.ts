@@ -5,7 +5,6 @@ import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
   BOTH_QUOTES,
   C_COMMENTS,
-  C_CONDITION,
   childOfType,
   childrenOfType,
   ENDS_WITH_SEMICOLON,
@@ -83,6 +82,7 @@ export const java: Language = {
   name: "java",
   extensions: ["java"],
   kind: "program",
+  notation: "code",
   ...C_COMMENTS,
   quotes: ['"""', ...BOTH_QUOTES],
   whitespace: "free",
@@ -91,7 +91,6 @@ export const java: Language = {
     package private protected public return short static super switch synchronized this throw throws
     true try var void volatile while`,
   definitions: { class: "class", interface: "interface", enum: "enum" },
-  condition: C_CONDITION,
   classPerFile: true,
   grammar,
 };

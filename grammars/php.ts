@@ -7,7 +7,6 @@ import {
   BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
-  C_CONDITION,
   childOfType,
   childrenOfType,
   ENDS_WITH_SEMICOLON,
@@ -103,6 +102,8 @@ export const php: Language = {
   name: "php",
   extensions: ["php"],
   kind: "program",
+  notation: "code",
+  tags: true,
   ...C_COMMENTS,
   quotes: BOTH_QUOTES,
   eitherQuote: true,
@@ -112,7 +113,6 @@ export const php: Language = {
     null or private protected public readonly return self static switch throw trait true try use while
     yield`,
   definitions: { function: "function", class: "class", interface: "interface", trait: "interface", enum: "enum" },
-  condition: { ...C_CONDITION, keywords: "if elseif while" },
   classPerFile: true,
   grammar,
 };

@@ -123,6 +123,7 @@ export const python: Language = {
   name: "python",
   extensions: ["py", "pyi"],
   kind: "program",
+  notation: "code",
   lineComment: "#",
   quotes: ['"""', "'''", ...BOTH_QUOTES],
   eitherQuote: true,
@@ -130,8 +131,6 @@ export const python: Language = {
   keywords: `False None True and as assert async await break class continue def del elif else except finally for
     from global if import in is lambda nonlocal not or pass raise return self try while with yield`,
   definitions: { def: "function", class: "class" },
-  condition: { keywords: "if elif while", parenthesised: false, end: ":" },
-  typeAnnotations: true,
   testFileName: /^test_.*\.py$/,
   grammar,
 };

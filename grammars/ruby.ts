@@ -88,6 +88,7 @@ export const ruby: Language = {
   name: "ruby",
   extensions: ["rb", "rake"],
   kind: "program",
+  notation: "code",
   lineComment: "#",
   quotes: BOTH_QUOTES,
   eitherQuote: true,
@@ -95,7 +96,6 @@ export const ruby: Language = {
   keywords: `alias and begin break case class def do else elsif end ensure false for if in module next nil not or
     redo rescue retry return self super then true unless until when while yield`,
   definitions: { def: "function", class: "class" },
-  condition: { keywords: "if elsif unless while until", parenthesised: false, end: "\n" },
   testFileName: /_spec\.rb$/,
   grammar,
 };

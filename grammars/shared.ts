@@ -1,14 +1,11 @@
 // Spellings and tree rules that many languages have in common.
 
 import type { Found, Group } from "../src/syntax/grammar.ts";
-import type { ConditionSyntax } from "../src/syntax/language.ts";
 import type { DeclarationKind } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 
 export const C_COMMENTS = { lineComment: "//", blockComment: ["/*", "*/"] } as const;
 export const BOTH_QUOTES: readonly string[] = ['"', "'"];
-export const C_CONDITION: ConditionSyntax = { keywords: "if while", parenthesised: true, end: "{" };
-export const BARE_CONDITION: ConditionSyntax = { ...C_CONDITION, parenthesised: false };
 
 export const SLASH_COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/;
 export const HASH_COMMENT = /#[^\n]*/;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Facts } from "../../src/analysis/facts.ts";
 import { type ParsedHeader, parseHeader } from "../../src/convention/message/lenient.ts";
 import { isCommitType } from "../../src/convention/types.ts";
+import { Failure } from "../../src/failure.ts";
 import { openChange } from "../../src/git/diff/open.ts";
 import { type CommitNode, type PastCommit, walkWindow } from "../../src/history/commits.ts";
 import { History } from "../../src/history/recent.ts";
@@ -39,8 +40,8 @@ async function extract({ gitDir, head, style }: CorpusRepository, count: number)
   const facts: Stored["facts"] = [];
   for (const { hash, parents } of history.added.filter((node) => isWrittenByPerson(node, style)).slice(0, count)) {
     // A clone may lack the largest files, and git cannot show the commits that change them.
-    const found = await readFacts(openChange(gitDir, { kind: "commits", from: parents[0], to: hash })).catch(
-      () => undefined,
+    const found = await readFacts(openChange(gitDir, { kind: "commits", from: parents[0], to: hash })).catch((error) =>
+      error instanceof Failure ? undefined : Promise.reject(error),
     );
     if (found && found.files.length > 0) facts.push([hash, found]);
   }

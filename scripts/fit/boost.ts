@@ -1,7 +1,7 @@
-import { softmax } from "../../src/propose/model/weights.ts";
+import { sigmoid, softmax } from "../../src/propose/model/weights.ts";
 import { seededRandom } from "./random.ts";
 
-/** Alternatives of which one is to be picked. */
+/** Alternatives of which one is to be picked; or one row with an offset, whose target is a chance. */
 export interface Group {
   rows: ArrayLike<number>[];
   /** 1 for the right one, and 0 for the others. */
@@ -57,8 +57,9 @@ function tabulate(rows: readonly ArrayLike<number>[]): Table {
 /** Writes each row's residual and weight side by side. */
 function setResiduals(groups: readonly Group[], scores: Float64Array, into: Float32Array): void {
   let start = 0;
-  for (const { targets } of groups) {
-    const predicted = softmax(Array.from(scores.subarray(start, start + targets.length)));
+  for (const { targets, offsets } of groups) {
+    const own = Array.from(scores.subarray(start, start + targets.length));
+    const predicted = own.length === 1 && offsets ? own.map(sigmoid) : softmax(own);
     for (const [row, value] of predicted.entries()) {
       into[2 * (start + row)] = (targets[row] as number) - value;
       into[2 * (start + row) + 1] = value * (1 - value);

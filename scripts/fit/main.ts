@@ -1,4 +1,4 @@
-// Refits the weights in templates/weights/: npm run fit -- --clones DIR [--cache DIR] [type] [scope] [subject]
+// Refits the weights in templates/weights/: npm run fit -- --clones DIR [--cache DIR] [--count N] [type] [scope] [theme] [words] [subject]
 import { parseArgs } from "node:util";
 import { type Example, loadExamples } from "../corpus/examples.ts";
 import { corpusRepositories } from "../corpus/repositories.ts";
@@ -6,7 +6,7 @@ import { corpusRepositories } from "../corpus/repositories.ts";
 const COMMITS_EACH = 1000;
 
 const { values, positionals } = parseArgs({
-  options: { clones: { type: "string" }, cache: { type: "string" } },
+  options: { clones: { type: "string" }, cache: { type: "string" }, count: { type: "string" } },
   allowPositionals: true,
 });
 
@@ -18,7 +18,7 @@ async function loadFitExamples(): Promise<Example[]> {
     throw new Error("Give --clones DIR, a folder with a clone of each repository of bench/corpus.tsv.");
   const examples: Example[] = [];
   for (const repository of corpusRepositories(values.clones, "fit")) {
-    examples.push(...(await loadExamples(repository, COMMITS_EACH, values.cache)));
+    examples.push(...(await loadExamples(repository, Number(values.count ?? COMMITS_EACH), values.cache)));
   }
   return examples;
 }
@@ -27,6 +27,8 @@ async function loadFitExamples(): Promise<Example[]> {
 const MODELS: Record<string, () => Promise<(examples: Example[]) => void>> = {
   type: async () => (await import("./type.ts")).fitType,
   scope: async () => (await import("./scope.ts")).fitScope,
+  theme: async () => (await import("./theme.ts")).fitTheme,
+  words: async () => (await import("./words.ts")).fitWords,
   subject: async () => (await import("./subject.ts")).fitSubject,
 };
 

@@ -1,106 +1,73 @@
-import { contentWords } from "../../src/english/words.ts";
-import { type Context, contextOf } from "../../src/propose/context.ts";
-import { FeatureTable } from "../../src/propose/model/weights.ts";
-import { agreeingWith } from "../../src/propose/subject/agreement.ts";
-import { type Candidate, findSubjectCandidates } from "../../src/propose/subject/candidates.ts";
-import { OverlapEstimator, traitsOf, wordsOf } from "../../src/propose/subject/overlap.ts";
-import { SubjectRanker } from "../../src/propose/subject/rank.ts";
+import { join } from "node:path";
+import { contextOf } from "../../src/propose/context.ts";
+import { FeatureTable, readWeights, Scorer } from "../../src/propose/model/weights.ts";
+import { findSubjectCandidates } from "../../src/propose/subject/candidates.ts";
+import { OVERLAP_WORTH, SubjectRanker } from "../../src/propose/subject/rank.ts";
+import { ROOT } from "../compile.ts";
 import type { Example } from "../corpus/examples.ts";
-import { subjectOverlap } from "../corpus/overlap.ts";
-import { fitLogistic, type Observation, widespreadFeatures } from "./logistic.ts";
-import { seededRandom, shuffled } from "./random.ts";
-import { packTable, saveWeights } from "./save.ts";
+import type { Verdict } from "../corpus/sheets.ts";
+import type { BoostOptions } from "./boost.ts";
+import { saveWeights } from "./save.ts";
+import { fitScorer, type Rated } from "./scorer.ts";
+import { commitKey, loadVerdicts, subjectKey } from "./verdicts.ts";
 
-/** Room for a usual type and scope in a header. */
-const LONGEST_SUBJECT = 62;
-/** Every so many commits is seen without its history, as in a new repository. */
-const WITHOUT_HISTORY = 4;
-const LEAST_REPOSITORIES = 4;
-const PASSES = 3;
-const RATE = 0.0015;
+const OPTIONS: BoostOptions = { trees: 120, depth: 4, rate: 0.12, smoothing: 25 };
+const FOLDS = 4;
+const WORTH: Readonly<Record<Verdict, number>> = { keep: 1, touch: 0.45, beside: 0.04, empty: 0, false: 0 };
+/** A false subject costs a user's trust, so it is counted this many times. */
+const FALSE_COUNTS = 2;
 
-interface TrainingExample {
-  example: Example;
-  context: Context;
-  estimator: OverlapEstimator;
-  candidates: Candidate[];
+interface JudgedCandidate extends Rated {
+  verdict: Verdict;
+  overlap: number;
 }
 
-function trainingExampleOf(example: Example, position: number): TrainingExample {
-  const { written } = example;
-  const context = contextOf({ ...example, history: position % WITHOUT_HISTORY === 0 ? [] : example.history });
-  const agreeing = agreeingWith(written.type, findSubjectCandidates(context), context);
-  const candidates = agreeing.filter(({ text }) => text.length <= LONGEST_SUBJECT);
-  return { example, context, estimator: new OverlapEstimator(context, written.scope), candidates };
+function judgedOf(example: Example, verdicts: ReadonlyMap<string, Verdict>, words: FeatureTable): JudgedCandidate[] {
+  const { written, repository } = example;
+  const context = contextOf(example);
+  const ranker = new SubjectRanker(findSubjectCandidates(context), context, written.scope, { words });
+  return ranker.describe(written.type).flatMap(({ candidate, features, overlap }) => {
+    const verdict = verdicts.get(subjectKey(candidate.text));
+    return verdict ? { ...features, overlap, verdict, outcome: WORTH[verdict], repository } : [];
+  });
 }
 
-function wordObservations({ example: { written, repository }, estimator, candidates }: TrainingExample): Observation[] {
-  const used = new Set(contentWords(written.subject));
-  const words = new Map(candidates.flatMap(wordsOf).map((each) => [`${each.word} ${each.stated}`, each]));
-  return [...words.values()].map(({ word, stated }) => ({
-    features: estimator.features.of(word, written.type, stated),
-    outcome: Number(used.has(word)),
-    repository,
-  }));
+function fit(groups: readonly JudgedCandidate[][]): Float32Array {
+  const rated = groups
+    .flat()
+    .flatMap((each) => Array.from({ length: each.verdict === "false" ? FALSE_COUNTS : 1 }, () => each));
+  return fitScorer(rated, OPTIONS);
 }
 
-/** Least squares on what the words leave unexplained. Only differences between one commit's candidates count. */
-function fitCorrections(groups: readonly Observation[][]): Map<string, [number]> {
-  const weights = new Map<string, [number]>(
-    [...widespreadFeatures(groups.flat(), LEAST_REPOSITORIES).keys()].map((feature) => [feature, [0]]),
+function printHeldOut(groups: readonly JudgedCandidate[][]): void {
+  const repositories = [...new Set(groups.map(([first]) => first?.repository))];
+  const foldOf = ([first]: JudgedCandidate[]): number => repositories.indexOf(first?.repository) % FOLDS;
+  const picks = Array.from({ length: FOLDS }, (_, fold) => {
+    const scorer = new Scorer(fit(groups.filter((group) => foldOf(group) !== fold)));
+    const score = (each: JudgedCandidate): number => scorer.chance(each) + OVERLAP_WORTH * each.overlap;
+    return groups
+      .filter((group) => foldOf(group) === fold)
+      .map((group) => group.reduce((best, each) => (score(each) > score(best) ? each : best)));
+  }).flat();
+  const percent = (count: number): string => `${((100 * count) / groups.length).toFixed(1)}%`;
+  const shares = Object.keys(WORTH).map(
+    (verdict) => `${verdict} ${percent(picks.filter((pick) => pick.verdict === verdict).length)}`,
   );
-  const linked = groups.map((group) =>
-    group.map(({ features, outcome }) => ({
-      outcome,
-      cells: features.map((feature) => weights.get(feature)).filter((cell) => cell !== undefined),
-    })),
-  );
-  const random = seededRandom(1);
-  for (let pass = 0; pass < PASSES; pass++) {
-    for (const group of shuffled(linked, random)) {
-      const errors = group.map(({ cells, outcome }) => cells.reduce((sum, [weight]) => sum + weight, -outcome));
-      const mean = errors.reduce((sum, error) => sum + error, 0) / errors.length;
-      for (const [row, { cells }] of group.entries()) {
-        for (const cell of cells) cell[0] -= (RATE * ((errors[row] ?? 0) - mean)) / (pass + 1);
-      }
-    }
-  }
-  return weights;
+  const ceiling = groups.filter((group) => group.some(({ verdict }) => verdict === "keep")).length;
+  console.log(`subject, held out, given the type, among the judged of ${groups.length} commits: ${shares.join(", ")}`);
+  console.log(`subject, ceiling: some judged candidate is worth keeping in ${percent(ceiling)}`);
 }
 
-/** First the chance that the author uses each word, then a correction for each kind of candidate. */
-function learnSubjects(trainingSet: readonly TrainingExample[]): Float32Array {
-  const wordRows = fitLogistic(trainingSet.flatMap(wordObservations));
-  const wordTable = new FeatureTable(packTable(wordRows, 1));
-  const groups = trainingSet.map(({ example: { written, repository }, estimator, candidates }) =>
-    candidates.map((candidate) => ({
-      features: traitsOf(candidate, written.type),
-      outcome:
-        subjectOverlap(candidate.text, written.subject) - estimator.expectedOverlap(candidate, written.type, wordTable),
-      repository,
-    })),
-  );
-  return packTable(new Map([...wordRows, ...fitCorrections(groups)]), 1);
-}
-
-function bestSubject(
-  { example: { written }, context, candidates }: TrainingExample,
-  table: FeatureTable,
-): Candidate | undefined {
-  return new SubjectRanker(candidates, context, written.scope, table).rank(written.type)[0];
-}
-
+/** Learns which candidates a developer keeps. A verdict on a subject that is no longer a candidate is passed over. */
 export function fitSubject(examples: readonly Example[]): void {
-  const trainingSet = examples.map(trainingExampleOf);
-  const heldOut = [...new Set(examples.map(({ repository }) => repository))].filter(
-    (_, position) => position % 3 === 1,
-  );
-  const isHeldOut = ({ example }: TrainingExample): boolean => heldOut.includes(example.repository);
-  const table = new FeatureTable(learnSubjects(trainingSet.filter((item) => !isHeldOut(item))));
-  const overlaps = trainingSet
-    .filter(isHeldOut)
-    .map((item) => subjectOverlap(bestSubject(item, table)?.text ?? "", item.example.written.subject));
-  const mean = overlaps.reduce((sum, overlap) => sum + overlap, 0) / overlaps.length;
-  console.log(`subject, given the type, on ${heldOut.length} held-out repositories: ${(100 * mean).toFixed(1)}`);
-  saveWeights("subject", learnSubjects(trainingSet));
+  const verdicts = loadVerdicts();
+  const words = new FeatureTable(readWeights(join(ROOT, "templates", "weights", "subject-words.bin")));
+  const groups = examples
+    .map((example) => {
+      const own = verdicts.get(commitKey(example.hash));
+      return own ? judgedOf(example, own, words) : [];
+    })
+    .filter((group) => group.length > 0);
+  printHeldOut(groups);
+  saveWeights("subject-keep", fit(groups));
 }

@@ -1,5 +1,6 @@
 import type { FileChange } from "../git/change.ts";
 import type { DeclarationKind, EngineName } from "../syntax/outline.ts";
+import type { EditFact } from "./edits/edit.ts";
 
 export const ROLES = [
   "source",
@@ -41,6 +42,8 @@ export interface FileFact extends ClassifiedFile {
   reading: "parsed" | "hunk-headers" | "over-budget" | "none";
   /** Changed lines of a source file that lie in its own test code. */
   testLines: number;
+  /** Changed lines that differ in substance: where that is known, not those of imports, comments or layout. */
+  editedLines: number;
 }
 
 export type SymbolChange = "added" | "removed" | "renamed" | "moved" | "signature" | "edited";
@@ -85,44 +88,51 @@ export interface TestFact {
   path: string;
 }
 
-export type EditKind =
-  /** A new `if` that returns, throws or continues early. `to` is what it tests. */
-  | "guard-added"
-  /** A new null, nil or None test, or optional chaining. `to` is what it tests. */
-  | "null-check-added"
-  /** A new catch, `except`, `rescue` or error check. `to` is the call that it covers, when there is one. */
-  | "error-handled"
-  | "condition-changed"
-  | "call-added"
-  | "call-removed"
-  | "call-replaced"
-  /** A literal changed. `target` is the name that it is assigned to. */
-  | "value-changed"
-  /** One identifier took another's place. */
-  | "name-replaced"
-  /** A new `case` or match arm. `to` is its label. */
-  | "case-added"
-  /** A word of prose (comment, string or document) was respelled. */
-  | "typo"
-  /** Only the address of a link changed. */
-  | "link-changed"
-  | "log-added"
-  | "log-removed"
-  /** Only type annotations changed. */
-  | "type-changed"
-  /** The wording of an error or log message changed. */
-  | "message-changed";
+/** Where a term was seen. `ownFile` is a file that came or went, and `name` any identifier on a changed line. */
+export const TERM_PLACES = [
+  "ownFile",
+  "file",
+  "folder",
+  "public",
+  "private",
+  "field",
+  "name",
+  "text",
+  "key",
+  "test",
+  "heading",
+  "doc",
+  "comment",
+] as const;
 
-/** One recognisable kind of edit. Equal edits in one declaration are counted together. */
-export interface EditFact {
-  kind: EditKind;
+export type TermPlace = (typeof TERM_PLACES)[number];
+
+/** A run of words that recurs in what a change adds, or in what it removes: recurring, invoices. */
+export interface TermFact {
+  words: readonly string[];
+  change: "added" | "removed";
+  /** How many distinct names or texts of each place have it. */
+  places: Partial<Record<TermPlace, number>>;
+  files: number;
+  /** How many of the edited files have it in their other version. */
+  known: number;
+  /** How often it is all that a name or text says. */
+  whole: number;
+  /** What follows it in a name: `dialog`, `page`. */
+  kind?: string;
+  /** Where it was first seen. */
   path: string;
-  /** The declaration that it sits in. */
-  inside?: string;
-  target?: string;
-  from?: string;
-  to?: string;
-  count: number;
+}
+
+/** An identifier that edited files did not have before, or have no longer. */
+export interface NameFact {
+  name: string;
+  change: "added" | "removed";
+  paths: string[];
+  /** How many hunks have it, and how many lines those change. */
+  hunks: number;
+  lines: number;
+  isLocal: boolean;
 }
 
 /** Words that the change adds to the code: where an author's intent shows. */
@@ -249,6 +259,10 @@ export interface ProjectFacts {
 
 /** Everything known about a change, as plain data. A message may state nothing else. */
 export interface Facts extends CodeFacts, ProjectFacts {
+  terms: TermFact[];
+  /** New short texts that a user of the program will read. */
+  labels: string[];
+  names: NameFact[];
   patterns: Pattern[];
   packages: WorkspacePackage[];
   /** `none` when no file needed parsing. */

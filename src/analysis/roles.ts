@@ -37,10 +37,10 @@ const ROLE_BY_NAME = tableOf<Role>({
 /** Overrules the language: `.gradle` is Groovy, yet a build file. `source` lists languages without a record. */
 const ROLE_BY_EXTENSION = tableOf<Role>({
   source: `astro pyx clj cljs cljc cu fs vb erl hrl ml mli pm nim cr d v sv vhd asm s f90 nu psm1 bat cmd vim el gql
-    thrift prisma htm erb ejs hbs pug twig j2 jinja tmpl tpl razor cshtml xaml glsl wgsl hlsl coffee`,
+    thrift prisma htm erb ejs hbs pug twig j2 jinja tmpl tpl razor cshtml xaml glsl wgsl hlsl coffee ipynb`,
   test: "feature bats robot phpt t",
   fixture: "snap golden ambr shot",
-  doc: "md mdx mdc markdown qmd rmd rst adoc asciidoc org rdoc pod tex ipynb man",
+  doc: "md mdx mdc markdown qmd rmd rst adoc asciidoc org rdoc pod tex man",
   manifest: "gemspec podspec csproj fsproj vbproj nuspec cabal opam rockspec nimble",
   lock: "lock lockb lockfile",
   build: "mk mak cmake bazel bzl gradle sbt nix dockerfile rake sln props targets vcxproj pbxproj m4",
@@ -138,7 +138,7 @@ const ROLE_BY_INFIX = tableOf<Role>({
   test: "test tests spec test-d spec-d e2e e2e-spec cy",
   benchmark: "bench benchmark",
   example: "stories story",
-  generated: "min pb gen generated g freezed designer",
+  generated: "min pb gen generated g gr freezed designer",
 });
 
 /** The last word of a snake-case name: `list_test.go`, `api_pb2.py`. */
@@ -228,6 +228,9 @@ const SAME_IN_ANY_PLACE = new Set<Role>(["manifest", "lock", "note", "generated"
 const COMPILED = new Set(["go", "rs", "java", "c", "cpp"]);
 const MAY_BE_GENERATED = new Set<Role>(["source", "test", "stylesheet", "config", "build", "other"]);
 const MINIFIABLE = new Set(["js", "mjs", "cjs", "css"]);
+/** Outside a folder that is named for translations, such a file is one all the same. */
+const TRANSLATIONS =
+  /(?:^|\/)(?:(?:langs?|languages|messages)\/[a-z]{2}(?:[-_]\w{2,4})?[./]|[a-z]{2}[-_][A-Z]{2}\.(?:json|ya?ml)$|values(?:-[\w-]+)?\/(?:strings|plurals)\.xml$)/;
 const HEADER_LINES = 20;
 const MINIFIED_LINE_LENGTH = 1000;
 const COMMENT_START = /^\s*(?:\/\/|\/?\*|#|--|<!--|;|""")/;
@@ -241,6 +244,7 @@ export function roleOfPath(path: string): Role {
   const place = placeOf(folders);
   if (place === "vendored" || place === "generated" || place === "fixture") return place;
   const role = roleOfName(path, place === "source");
+  if (role === "config" && (place === undefined || place === "source") && TRANSLATIONS.test(path)) return "locale";
   if ((role === "other" || role === "test") && isBareFragment(folders.at(-1), name)) return "note";
   return place === undefined || SAME_IN_ANY_PLACE.has(role) ? role : roleInPlace(role, place, path);
 }

@@ -36,3 +36,31 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Near enough to tell that two words are the same: `status` and `class` stay as they are. */
+export function singularOf(word: string): string {
+  if (word.length < 4 || !word.endsWith("s") || "siu".includes(word.charAt(word.length - 2))) return word;
+  return word.endsWith("ies") ? `${word.slice(0, -3)}y` : word.slice(0, /(?:ch|sh|x|ss)es$/.test(word) ? -2 : -1);
+}
+
+const ACRONYMS = wordSet(
+  `ai api ast aws cli cors cpu csp csrf css csv db dns ec2 eks gpg gpu html http https iam id ip json jsx jwt kms ldap llm lsp
+   mcp mfa oidc os otp pdf pkce png pwa qr rss rtl s3 saml scim sdk seo smtp sql sqs ssh ssl sso ssr svg tcp tls totp ttl ui
+   uri url utc uuid vpc xml yaml`,
+);
+
+const SPELLINGS: ReadonlyMap<string, string> = new Map(
+  `OAuth OAuth2 IPv4 IPv6 GitHub GitLab GraphQL TypeScript JavaScript WebSocket WebAuthn OpenAPI OpenAI OpenID YouTube
+   PostgreSQL MySQL SQLite PowerShell iOS macOS Android Docker Linux URLs IDs APIs`
+    .split(/\s+/)
+    .map((name) => [name.toLowerCase(), name]),
+);
+
+/** Words as they stand in a sentence: `oidc`, `client` give "OIDC client". */
+export function phraseOf(words: readonly string[]): string {
+  const text = words.map((word) => (ACRONYMS.has(word) ? word.toUpperCase() : (SPELLINGS.get(word) ?? word))).join(" ");
+  return text
+    .replace(/\bo auth/, "OAuth")
+    .replace(/\bgit hub\b/, "GitHub")
+    .replace(/\b([il]\d\d) n\b/, "$1n");
+}

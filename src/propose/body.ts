@@ -5,10 +5,10 @@ import { withFirstLetter } from "../convention/render.ts";
 import { counted, listOf } from "../english/words.ts";
 import { unique } from "../text/lists.ts";
 import { wrapLine } from "../text/width.ts";
-import { notableDependencies } from "./leads/dependencies.ts";
-import { byImportance, outermost, qualifiedName } from "./leads/symbols.ts";
+import { notableDependencies } from "./claims/dependencies.ts";
+import { byImportance, outermost, qualifiedName } from "./claims/symbols.ts";
 import { type Overview, totalLines } from "./overview.ts";
-import { isTellable } from "./subject/fill.ts";
+import { isTellable } from "./subject/candidates.ts";
 import { labelOf } from "./topic.ts";
 
 const MOST_NAMES = 5;

@@ -10,6 +10,8 @@ export interface Proposal {
   /** Empty for none. */
   scope: string;
   subject: string;
+  /** The subject says little that the list of files does not, so an interface should ask for the user's words. */
+  unspecific?: boolean;
   body: string;
   breaking: boolean;
   /** What breaks, in the words of an author. */

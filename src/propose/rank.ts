@@ -6,6 +6,7 @@ import { keepsToList, optionFor } from "../convention/vocabulary.ts";
 import { counted } from "../english/words.ts";
 import { lengthOf } from "../text/width.ts";
 import type { Candidates } from "./candidates.ts";
+import type { Claim } from "./claims/claim.ts";
 import type { Context } from "./context.ts";
 import { messageOf, type Proposal, styled } from "./proposal.ts";
 import type { ScoredCandidate } from "./subject/rank.ts";
@@ -22,16 +23,21 @@ interface Target {
   count: number;
 }
 
+/** The claims and subjects that have been offered, under whatever type. */
+type Said = Set<Claim | string>;
+
 /** A longer header is cut short in logs and on forges, whatever the convention allows. */
 const HEADER_AIM = 72;
 const RECENT_COMMITS = 10;
 /** A subject gives way to a fresh one that scores at most this much less. */
-const NEARLY_AS_GOOD = 2;
+const NEARLY_AS_GOOD = 0.15;
 /** What another subject under the same type is worth, against the one before. */
-const REWORDING_WORTH = 0.01;
+const REWORDING_WORTH = 0.5;
+/** Below this score a subject is more often edited or replaced than kept. */
+const LEAST_SPECIFIC = 0.15;
 const LEAST_PROBABILITY = 0.002;
 /** Chores that people word the same way every time. */
-const RECURRING = /^(?:recurring|dependenc|version-|files-formatted)/;
+const RECURRING = /^(?:recurring|dependenc|version-|translations-|files-formatted)/;
 
 function headerFor(proposal: Proposal, { convention, branch }: Target): string {
   return headerOf(messageOf({ ...proposal, body: "" }, convention, branch));
@@ -76,19 +82,23 @@ function* worded(
   ranked: readonly ScoredCandidate[],
   context: Context,
   target: Target,
+  said: Said,
 ): Generator<Proposal> {
-  const build = ({ text }: ScoredCandidate): Proposal =>
-    withoutRepeatedVerb({ ...base, subject: text }, target.convention);
-  const isUsable = (candidate: ScoredCandidate): boolean => fits(build(candidate), target);
-  let left = ranked;
-  for (let best = left.find(isUsable); best; best = left.find(isUsable)) {
+  const build = ({ text, template, score }: ScoredCandidate): Proposal =>
+    withoutRepeatedVerb(
+      { ...base, subject: text, unspecific: template.plain === true || score < LEAST_SPECIFIC },
+      target.convention,
+    );
+  const isUsable = (candidate: ScoredCandidate): boolean =>
+    !said.has(candidate.claim) && !said.has(candidate.text) && fits(build(candidate), target);
+  for (let best = ranked.find(isUsable); best; best = ranked.find(isUsable)) {
     const least = best.score - NEARLY_AS_GOOD;
     const isFresh = (other: ScoredCandidate): boolean =>
       other.score >= least && isUsable(other) && !repeatsRecent(build(other), context);
-    const isChore = RECURRING.test(best.lead.kind) || best.role === "note" || best.role === "lock";
-    const chosen: ScoredCandidate = (isChore ? best : left.find(isFresh)) ?? best;
+    const isChore = RECURRING.test(best.claim.kind) || best.role === "note" || best.role === "lock";
+    const chosen: ScoredCandidate = (isChore ? best : ranked.find(isFresh)) ?? best;
+    said.add(chosen.claim).add(chosen.text);
     yield build(chosen);
-    left = left.filter(({ lead, text }) => lead !== chosen.lead && text !== chosen.text);
   }
 }
 
@@ -98,6 +108,7 @@ function* proposalsOfType(
   candidates: Candidates,
   common: CommonParts,
   target: Target,
+  said: Said,
 ): Generator<Proposal> {
   const { scope } = candidates.scopes.best(type);
   const isKept = keepsScope(candidates, target.convention);
@@ -116,7 +127,7 @@ function* proposalsOfType(
   }
   const ranked = candidates.subjects.rank(commitTypeOf(type, target.convention));
   const hasRoom = isKept || ranked.some(({ text }) => fits({ ...scoped, subject: text }, target));
-  yield* worded(hasRoom ? scoped : { ...scoped, scope: "" }, ranked, context, target);
+  yield* worded(hasRoom ? scoped : { ...scoped, scope: "" }, ranked, context, target, said);
 }
 
 function userProposals({ userHeaders, types }: Candidates, common: CommonParts, convention: Convention): Proposal[] {
@@ -131,10 +142,17 @@ function userProposals({ userHeaders, types }: Candidates, common: CommonParts, 
 function lastResort({ facts }: Context, candidates: Candidates, common: CommonParts, convention: Convention): Proposal {
   const { type = "chore", probability = 0 } = candidates.types[0] ?? {};
   const scope = keepsScope(candidates, convention) ? candidates.scopes.best(type).scope : "";
-  return { type, scope, subject: `change ${counted(facts.files.length, "file")}`, confidence: probability, ...common };
+  return {
+    type,
+    scope,
+    subject: `change ${counted(facts.files.length, "file")}`,
+    unspecific: true,
+    confidence: probability,
+    ...common,
+  };
 }
 
-/** The best proposals that differ in substance: in their type, or in what their subject is about. */
+/** The best proposals that differ in what their subject is about. For the user's own subject, they differ in type. */
 export function rankProposals(
   context: Context,
   candidates: Candidates,
@@ -145,11 +163,12 @@ export function rankProposals(
   const found = new Map(
     userProposals(candidates, common, convention).map((proposal) => [headerFor(proposal, target), proposal]),
   );
+  const said: Said = new Set();
   const streams = candidates.types
     .filter(({ probability }, position) => position === 0 || probability >= LEAST_PROBABILITY)
     .map((estimate) => ({
       worth: estimate.probability,
-      proposals: proposalsOfType(estimate, context, candidates, common, target),
+      proposals: proposalsOfType(estimate, context, candidates, common, target, said),
     }));
   for (let stream = streams[0]; stream && found.size < count; stream = streams[0]) {
     const { value } = stream.proposals.next();

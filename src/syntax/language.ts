@@ -1,15 +1,11 @@
 import type { Grammar } from "./grammar.ts";
 import type { DeclarationKind } from "./outline.ts";
 
-/** How the line of an `if` is written. */
-export interface ConditionSyntax {
-  /** The words that start a condition, separated by spaces. */
-  keywords: string;
-  /** Parentheses belong to the statement, as in `if (a) b()`, and not to the expression, as in `if (a) || b {`. */
-  parenthesised: boolean;
-  /** The token after the condition: `{`, `:`, `then`, or a line break. */
-  end: string;
-}
+/**
+ * How a text falls into tokens and statements. `data` is JSON, TOML and HCL; `settings` is YAML, INI and their like;
+ * `lines` has one pattern on each line.
+ */
+export type Notation = "code" | "markup" | "styles" | "data" | "settings" | "shell" | "sql" | "lines";
 
 /**
  * All that is known of a language. Every run loads every record, so a record is plain data, and whatever takes work
@@ -24,6 +20,9 @@ export interface Language {
   fileNames?: readonly string[];
   /** A program is read for symbols and edits. A declarative file, such as a query, still counts as source. */
   kind: "program" | "declarative" | "data";
+  notation: Notation;
+  /** Tags and regular expressions may stand where a value does. */
+  tags?: boolean;
 
   /** What starts a comment that runs to the end of the line. */
   lineComment?: string;
@@ -40,11 +39,6 @@ export interface Language {
   keywords?: string;
   /** What each of its defining keywords defines, for lines that are read without a tree. */
   definitions?: Readonly<Record<string, DeclarationKind>>;
-  condition?: ConditionSyntax;
-  /** A case is written `Label => ...`, without a keyword. */
-  matchArms?: boolean;
-  /** Types are optional annotations, as in `name: Type`. */
-  typeAnnotations?: boolean;
 
   /** A file is named after its class, so `ListTest` is a test. */
   classPerFile?: boolean;

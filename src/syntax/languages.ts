@@ -10,7 +10,7 @@ import { python } from "../../grammars/python.ts";
 import { ruby } from "../../grammars/ruby.ts";
 import { rust } from "../../grammars/rust.ts";
 import { wordSet } from "../english/words.ts";
-import { extensionOf, fileName } from "../text/paths.ts";
+import { extensionOf, stemOf } from "../text/paths.ts";
 import type { Language } from "./language.ts";
 
 export const LANGUAGES: readonly Language[] = [
@@ -38,9 +38,13 @@ for (const language of LANGUAGES) {
   for (const name of language.fileNames ?? []) BY_FILE_NAME.set(name, language);
 }
 
+/** `config.yaml.example` is YAML. */
+const TEMPLATE = /\.(?:j2|jinja2?|tmpl|tpl|template|example|sample|dist|in)$/;
+
 export function languageOf(path: string): Language | undefined {
-  const extension = extensionOf(path);
-  return extension ? BY_EXTENSION.get(extension) : BY_FILE_NAME.get(fileName(path).toLowerCase());
+  // By its stem, `Dockerfile.dev` is a Dockerfile and `.env.example` holds settings.
+  const own = BY_EXTENSION.get(extensionOf(path)) ?? BY_FILE_NAME.get(stemOf(path).toLowerCase());
+  return own ?? (TEMPLATE.test(path) ? languageOf(path.replace(TEMPLATE, "")) : undefined);
 }
 
 export function canParse(path: string): boolean {

@@ -1,7 +1,6 @@
 import type { Token } from "../../syntax/outline.ts";
 import { looksSecret } from "../../text/secrets.ts";
 import type { PhraseFact } from "../facts.ts";
-import { contentOf, isErrorCall, leadingTo, openCall } from "./edits/names.ts";
 import { commentWords, wordsOf } from "./normalise.ts";
 import { codeAt, innermost, inTestCode, lineAt, type Reading, type Side } from "./side.ts";
 
@@ -20,6 +19,9 @@ const VARIABLE =
   /(?:(?:process|Bun|import\.meta)\.env(?:\.|\[["'])|(?:[gG]et[eE]nv|LookupEnv|environ\.get|env::var(?:_os)?|ENV\.fetch|GetEnvironmentVariable)\(["']|(?:environ|ENV)\[["'])([A-Z][A-Z\d_]+)\b(?!["']?\]? ?=[^=])/;
 const ROUTE =
   /(?:\b(?:app|router|server|routes?|mux|group|r|e|g|bp|Route)(?:\.|::)|@|#\[)(get|post|put|patch|delete)(?:Mapping)?\(\s*["'`](\/[\w/:{}<>*.-]{0,50})["'`]|\.Handle(?:Func)?\("(GET|POST|PUT|PATCH|DELETE) (\/[\w/{}.-]{0,50})"/i;
+/** A call that makes an error, up to its first argument. */
+const ERROR_CALL =
+  /(?:[a-z]Error|\bError|Exception|Warning|\berrors\.(?:New|Errorf|Wrapf?)|\b(?:fmt|status)\.Errorf|\bpanic!?|\b(?:bail|anyhow)!|\bwarnings\.warn|#\[error)\($/;
 const PLACEHOLDER = /["'`]?(?:%[#+\d.]*[a-zA-Z]|[$#]?\{[^}]*\})["'`]?/;
 const DANGLING =
   /\b(?:a|an|the|to|of|for|in|on|at|by|from|with|as|is|be|or|and|but|got|than|not|was|found|use|expected)$/i;
@@ -56,11 +58,19 @@ function errorMessage(side: Side, number: number): Phrase | undefined {
   const tokens = codeAt(side, number);
   const index = tokens.findIndex((token) => token.kind === "string");
   const token = tokens[index];
-  const callee = token && openCall(leadingTo({ side, number, tokens }, index));
-  if (!token || !(isErrorCall(callee) || (callee === "error" && tokens[0]?.text === "#"))) return undefined;
+  const leading = [...codeAt(side, number - 1), ...tokens.slice(0, index)].slice(-5);
+  if (
+    !token ||
+    !ERROR_CALL.test(
+      leading
+        .map(({ kind, text }, at) => (kind === leading[at - 1]?.kind && kind === "word" ? ` ${text}` : text))
+        .join(""),
+    )
+  )
+    return undefined;
   const next = tokens[index + 1] ?? codeAt(side, number + 1)[0];
   const goesOn = next?.kind === "string" || next?.text === "+";
-  const text = wholeClause(`${contentOf(token) ?? ""}${goesOn ? "{}" : ""}`, goesOn);
+  const text = wholeClause(`${/^\w{0,2}(["'`])(.*)\1$/.exec(token.text)?.[2] ?? ""}${goesOn ? "{}" : ""}`, goesOn);
   return text === undefined ? undefined : { kind: "error-message", text };
 }
 

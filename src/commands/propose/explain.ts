@@ -98,10 +98,10 @@ export function reportOf(result: ProposalResult, facts: Facts): Report {
     types: result.types.map(({ type, probability }) => ({ type, confidence: rounded(probability) })),
     suggestions: result.proposals.map((proposal) => reportedProposal(proposal, result)),
     possiblyBreaking: result.possiblyBreaking,
-    templates: subjects.slice(0, MOST_TEMPLATES).map(({ text, template, lead, score }) => ({
+    templates: subjects.slice(0, MOST_TEMPLATES).map(({ text, template, claim, score }) => ({
       subject: text,
       template: template.subject,
-      fact: lead.kind,
+      fact: claim.kind,
       score: rounded(score),
     })),
     ...factsReport(facts),

@@ -1,5 +1,5 @@
 import type { SymbolFact } from "../../analysis/facts.ts";
-import { outermost, qualifiedName } from "../../propose/leads/symbols.ts";
+import { outermost, qualifiedName } from "../../propose/claims/symbols.ts";
 import type { Overview } from "../../propose/overview.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { Rule } from "../rule.ts";

@@ -32,7 +32,9 @@ function surroundings({ symbols, headings, tests, settings, jobs, versions, edit
     ...settings.map(({ key }) => key.join(".")),
     ...jobs.map(({ job = "", name, kind }) => `${job} ${name} ${kind}`),
     ...versions.map(({ package: name = "" }) => `${name} release version`),
-    ...edits.map(({ kind, inside = "", target = "" }) => `${kind} ${inside} ${target}`),
+    ...edits.map(
+      ({ kind, inside, target = "", container = "" }) => `${kind} ${inside.join(" ")} ${target} ${container}`,
+    ),
     ...patterns,
   ];
 }

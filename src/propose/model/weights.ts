@@ -47,6 +47,12 @@ export class FeatureTable {
     return this.keys[low] === key ? low : -1;
   }
 
+  sum(features: readonly string[]): number {
+    let sum = 0;
+    for (const feature of features) sum += this.weight(this.find(feature));
+    return sum;
+  }
+
   weight(row: number, column = 0): number {
     return row < 0 ? 0 : (this.weights[row * this.width + column] as number);
   }
@@ -75,4 +81,34 @@ export class Forest {
     }
     return sum;
   }
+}
+
+/** What a `Scorer` is told of one thing: named features that it has, and figures in a fixed order. */
+export interface Features {
+  names: readonly string[];
+  figures: readonly number[];
+}
+
+/**
+ * A chance, from a sum of weights for the names and from trees that correct it by the figures. Its words are the
+ * length of the table, the table, then the forest.
+ */
+export class Scorer {
+  private readonly table: FeatureTable;
+  private readonly forest: Forest;
+
+  constructor(words: Float32Array) {
+    const end = 1 + (words[0] as number);
+    this.table = new FeatureTable(words.subarray(1, end));
+    this.forest = new Forest(words.subarray(end));
+  }
+
+  chance({ names, figures }: Features): number {
+    const linear = this.table.sum(names);
+    return sigmoid(linear + this.forest.score([linear, ...figures]));
+  }
+}
+
+export function sigmoid(score: number): number {
+  return 1 / (1 + Math.exp(-score));
 }

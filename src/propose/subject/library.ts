@@ -1,35 +1,29 @@
+import code from "../../../templates/code.json";
 import docs from "../../../templates/docs.json";
-import edits from "../../../templates/edits.json";
 import files from "../../../templates/files.json";
 import intent from "../../../templates/intent.json";
+import markup from "../../../templates/markup.json";
 import project from "../../../templates/project.json";
 import symbols from "../../../templates/symbols.json";
 import tests from "../../../templates/tests.json";
 
 export interface Template {
-  /** With `{placeholders}`, every one of which the lead must supply. */
+  /** Fitted weights go by the kind and this, so a template can be reworded without a refit. */
+  id: string;
+  /** The claim must supply every `{placeholder}`, except those of a `[part]` in brackets, which may be left out. */
   subject: string;
-  /** How much it tells a reader, before the change is taken into account. */
+  /** How much it tells a reader, from 0 to 5, before the change is taken into account. */
   score: number;
   /** The commit types that it agrees with; any, when absent. */
   types?: readonly string[];
-  /** Traits that the lead or the change must all have. */
+  /** Traits that the claim or the change must all have. One that starts with `!` must be absent. */
   when?: readonly string[];
-  /** The pattern under which it scores higher. */
-  pattern?: string;
+  /** It says no more than the list of files or functions does. */
+  plain?: boolean;
 }
 
-/** Each file lists its templates under the kind of fact that they need. */
-export const LIBRARY: readonly Readonly<Record<string, readonly Template[]>>[] = [
-  intent,
-  symbols,
-  edits,
-  tests,
-  docs,
-  project,
-  files,
-];
+const FILES = { ...intent, ...symbols, ...code, ...markup, ...tests, ...docs, ...project, ...files };
 
-export function templatesFor(kind: string): Template[] {
-  return LIBRARY.flatMap((file) => file[kind] ?? []);
-}
+export type ClaimKind = keyof typeof FILES;
+
+export const LIBRARY: Readonly<Record<ClaimKind, readonly Template[]>> = FILES;

@@ -1,7 +1,7 @@
 import { contentWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import type { Context } from "../context.ts";
-import type { FeatureTable } from "../model/weights.ts";
+import { type FeatureTable, sigmoid } from "../model/weights.ts";
 import type { Candidate } from "./candidates.ts";
 import { WordFeatures } from "./word-features.ts";
 
@@ -20,17 +20,11 @@ export function wordsOf({ text, template }: Candidate): SubjectWord[] {
   return contentWords(text).map((word, position) => ({ word, stated: position === 0 || frame.includes(` ${word} `) }));
 }
 
-export function sumOfWeights(features: readonly string[], table: FeatureTable): number {
-  let sum = 0;
-  for (const feature of features) sum += table.weight(table.find(feature));
-  return sum;
-}
-
 /** What a candidate is, apart from its words. The weights of these correct its expected overlap. */
-export function traitsOf({ lead, template, coverage, role }: Candidate, type: string): string[] {
-  const fact = `fact ${lead.kind}`;
-  const traits = [type, role, Math.round(coverage * 3), template.subject, ...(lead.traits ?? [])];
-  if (lead.traits?.includes(`type:${type}`)) traits.push("same-type");
+export function traitsOf({ claim, template, coverage, role }: Candidate, type: string): string[] {
+  const fact = `fact ${claim.kind}`;
+  const traits = [type, role, Math.round(coverage * 3), template.id, ...(claim.traits ?? [])];
+  if (claim.traits?.includes(`type:${type}`)) traits.push("same-type");
   return [fact, `role ${role} ${type}`, ...traits.map((trait) => `${fact} ${trait}`)];
 }
 
@@ -49,17 +43,21 @@ export class OverlapEstimator {
 
   private chanceOf({ word, stated }: SubjectWord, type: string, table: FeatureTable): number {
     const key = `${word} ${type} ${stated}`;
-    const chance =
-      this.chances.get(key) ?? 1 / (1 + Math.exp(-sumOfWeights(this.features.of(word, type, stated), table)));
+    const chance = this.chances.get(key) ?? sigmoid(table.sum(this.features.of(word, type, stated)));
     this.chances.set(key, chance);
     return chance;
   }
 
-  /** As an F1 score, from 0 to 1. */
-  expectedOverlap(candidate: Candidate, type: string, table: FeatureTable): number {
+  /** `overlap` is an F1 score. `found` sums the chances of the words from the change, and `least` is their lowest. */
+  estimate(candidate: Candidate, type: string, table: FeatureTable): { overlap: number; found: number; least: number } {
     const words = wordsOf(candidate);
     const distinct = words.filter(({ word }, position) => words.findIndex((other) => other.word === word) === position);
     const common = sumOf(distinct, (word) => this.chanceOf(word, type, table));
-    return (2 * common) / (words.length + this.authorsLength);
+    const own = distinct.filter(({ stated }) => !stated).map((word) => this.chanceOf(word, type, table));
+    return {
+      overlap: (2 * common) / (words.length + this.authorsLength),
+      found: sumOf(own, Number),
+      least: Math.min(1, ...own),
+    };
   }
 }

@@ -1,60 +1,132 @@
-import weightsFile from "../../../templates/weights/subject.bin" with { type: "file" };
+import keepWeights from "../../../templates/weights/subject-keep.bin" with { type: "file" };
+import wordWeights from "../../../templates/weights/subject-words.bin" with { type: "file" };
+import { specificWords } from "../../english/vagueness.ts";
+import { sumOf } from "../../text/lists.ts";
 import type { Context } from "../context.ts";
-import { FeatureTable, readWeights } from "../model/weights.ts";
-import type { Overview } from "../overview.ts";
-import { agreeingWith } from "./agreement.ts";
-import type { Candidate } from "./candidates.ts";
-import { OverlapEstimator, sumOfWeights, traitsOf } from "./overlap.ts";
+import { type Features, FeatureTable, readWeights, Scorer } from "../model/weights.ts";
+import { agreeingWith, type Candidate, editedLines, priorOf } from "./candidates.ts";
+import { OverlapEstimator, traitsOf } from "./overlap.ts";
 
 export interface ScoredCandidate extends Candidate {
+  /** The estimated chance that a developer keeps it, and a little for sharing the author's words. */
   score: number;
 }
 
-/**
- * What a full overlap with the author's words is worth in template points. Overlap alone would settle for
- * "update README"; the template score speaks for the reader.
- */
-const OVERLAP_POINTS = 14;
+export interface SubjectModel {
+  /** The chance that the author uses a word. */
+  words: FeatureTable;
+  /** The chance that a subject is kept. */
+  keep: Scorer;
+}
 
-/** The template's own score, raised by how much of the change it covers and by the pattern that it suits. */
-function templateScore({ template, coverage, role, lead }: Candidate, overview: Overview): number {
-  const main = lead.intent || role === undefined || role === overview.mainFiles[0]?.role;
-  const suited = template.pattern !== undefined && overview.traits.has(template.pattern);
-  const file = overview.byPath.get(lead.path);
-  // "remove x" misleads about a change that mostly adds.
-  const misleads = lead.kind.endsWith("-removed") && file !== undefined && file.addedLines > file.removedLines;
-  // A setting that changes beside code usually only follows it.
-  const incidental = !main && lead.kind.startsWith("setting") && overview.byRole.has("source");
-  return (
-    template.score +
-    2.5 * Math.sqrt(coverage) +
-    (main ? 0.5 : 0) +
-    (suited ? 0.2 : 0) -
-    (misleads || incidental ? 1.5 : 0)
-  );
+/** What a full overlap with the author's words counts for, beside a sure keep. */
+export const OVERLAP_WORTH = 0.3;
+
+function step(value: number): number {
+  return Math.floor(Math.log2(value + 1));
 }
 
 export class SubjectRanker {
+  private readonly model: SubjectModel;
   private readonly estimator: OverlapEstimator;
+  private readonly ranked = new Map<string, ScoredCandidate[]>();
 
   constructor(
     private readonly candidates: readonly Candidate[],
     private readonly context: Context,
-    scope: string,
-    private readonly table: FeatureTable = new FeatureTable(readWeights(weightsFile)),
+    private readonly scope: string,
+    {
+      words = new FeatureTable(readWeights(wordWeights)),
+      keep = new Scorer(readWeights(keepWeights)),
+    }: Partial<SubjectModel> = {},
   ) {
+    this.model = { words, keep };
     this.estimator = new OverlapEstimator(context, scope);
+  }
+
+  /** The candidates that agree with a commit type, each with what the ranker knows of it. */
+  describe(type: string): { candidate: Candidate; features: Features; overlap: number }[] {
+    const { context, estimator, model } = this;
+    const { mainFiles, files, facts } = context;
+    const [lines, allLines] = [editedLines(mainFiles), editedLines(files)];
+    const size = Math.min(4, step(lines) >> 1);
+    const growth =
+      sumOf(mainFiles, (file) => file.addedLines) /
+      (sumOf(mainFiles, (file) => file.addedLines + file.removedLines) || 1);
+    const newFiles = mainFiles.filter(({ status }) => status === "added").length;
+    const agreeing = agreeingWith(type, this.candidates, context);
+    const estimates = agreeing.map((candidate) => estimator.estimate(candidate, type, model.words));
+    const priors = agreeing.map((candidate) => priorOf(candidate, context));
+    const [bestPrior, bestMass] = [Math.max(...priors), Math.max(1e-6, ...estimates.map(({ found }) => found))];
+    return agreeing.map((candidate, at) => {
+      const { claim, template, coverage, role, place, text, parts } = candidate;
+      const { overlap: words, found, least } = estimates[at] as (typeof estimates)[number];
+      const overlap = words + model.words.sum(traitsOf(candidate, type));
+      const id = `${claim.kind}/${template.id}`;
+      const isMain = claim.intent || role === undefined || role === mainFiles[0]?.role;
+      const reach = `${Math.round(coverage * 3)} ${isMain}`;
+      const names = [
+        "always",
+        claim.kind,
+        id,
+        `${id} ${type}`,
+        `${id} ${size}`,
+        `${claim.kind} ${type}`,
+        `${claim.kind} ${reach}`,
+        `${claim.kind} ${role}`,
+        `${claim.kind} place ${place}`,
+        `score ${Math.round(template.score)} ${reach} ${claim.intent}`,
+        `size ${size} ${reach} ${claim.intent}`,
+        `verb ${text.split(" ", 1)[0]} ${type}`,
+        `role ${role} ${mainFiles[0]?.role} ${type}`,
+        ...(claim.traits ?? []).flatMap((trait) => [`${claim.kind} ${trait}`, `trait ${trait}`]),
+        ...(parts ?? []).map((part) => `part ${part.claim.kind}`),
+      ];
+      const figures = [
+        template.score,
+        priors[at] as number,
+        (priors[at] as number) - bestPrior,
+        coverage,
+        claim.lines / allLines,
+        claim.strength ?? -1,
+        overlap,
+        found,
+        found / bestMass,
+        least,
+        place,
+        claim.places?.length ?? 0,
+        Number(isMain),
+        Number(claim.intent === true),
+        Number(template.plain === true),
+        Number(parts !== undefined),
+        Number(this.scope !== ""),
+        text.length,
+        text.split(" ").length,
+        specificWords(text).length,
+        text.match(/[^\w\s.-]/g)?.length ?? 0,
+        lines,
+        mainFiles.length,
+        newFiles,
+        growth,
+        facts.edits.length,
+        Number(type === "feat"),
+        Number(type === "fix"),
+        Number(mainFiles[0]?.role === "source"),
+      ];
+      return { candidate, features: { names, figures }, overlap };
+    });
   }
 
   /** The candidates that agree with a commit type, best first. */
   rank(type: string): ScoredCandidate[] {
-    const { candidates, context, estimator, table } = this;
-    return agreeingWith(type, candidates, context)
-      .map((candidate) => {
-        const overlap =
-          estimator.expectedOverlap(candidate, type, table) + sumOfWeights(traitsOf(candidate, type), table);
-        return { ...candidate, score: templateScore(candidate, context) + OVERLAP_POINTS * overlap };
-      })
-      .sort((a, b) => b.score - a.score);
+    return this.ranked.getOrInsertComputed(type, () =>
+      this.describe(type)
+        .map(({ candidate, features, overlap }) => ({
+          ...candidate,
+          score: this.model.keep.chance(features) + OVERLAP_WORTH * overlap,
+        }))
+        .sort((a, b) => b.score - a.score)
+        .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at),
+    );
   }
 }

@@ -1,9 +1,9 @@
 import type { Settings } from "../../config/config.ts";
 import { fileName } from "../../text/paths.ts";
-import { byImportance, outermost } from "../leads/symbols.ts";
+import { byImportance, outermost } from "../claims/symbols.ts";
 import type { Overview } from "../overview.ts";
 import { namedFolders, topicOf } from "../topic.ts";
-import { fill } from "./fill.ts";
+import { fill } from "./candidates.ts";
 import { mappedPurpose } from "./purpose.ts";
 
 export interface UserHeader {

@@ -1,4 +1,4 @@
-import type { EditKind, Role } from "../../analysis/facts.ts";
+import type { Role } from "../../analysis/facts.ts";
 import { listOf } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import type { Context } from "../context.ts";
@@ -26,25 +26,6 @@ const ROLE_NAMES: Record<Role, string> = {
   generated: "generated files",
   vendored: "vendored files",
   other: "files other than code, tests and documentation",
-};
-
-const EDITS: Record<EditKind, string> = {
-  "guard-added": "an early exit was added",
-  "null-check-added": "a check for a missing value was added",
-  "error-handled": "error handling was added",
-  "condition-changed": "a condition changed",
-  "call-added": "a call was added",
-  "call-removed": "a call was removed",
-  "call-replaced": "a call was replaced",
-  "value-changed": "a value changed",
-  "name-replaced": "one name replaced another",
-  "case-added": "a case was added",
-  typo: "a word was respelled",
-  "link-changed": "a link changed",
-  "log-added": "logging was added",
-  "log-removed": "logging was removed",
-  "type-changed": "type annotations changed",
-  "message-changed": "a message was reworded",
 };
 
 const DETAILS: Record<string, string> = {
@@ -97,7 +78,7 @@ const WORDINGS: Record<string, Wording> = {
     change === "edited" ? undefined : changed(`a ${isPublic === "true" ? "public" : "private"} declaration`, change),
   symbols: (changes) => (changes === "edited" ? "declarations were edited, and none added or removed" : undefined),
   detail: (detail) => DETAILS[detail],
-  edit: (kind) => EDITS[kind as EditKind],
+  edit: (kind) => `an edit of the kind "${kind.replaceAll("-", " ")}"`,
   phrase: (kind) => PHRASES[kind],
   note: (category) => NOTES[category],
   "new-tests": (size) => (size === "0" ? undefined : "a test was added"),

@@ -1,0 +1,98 @@
+// Edits to shell scripts, Dockerfiles, Makefiles and lists of patterns: notations whose unit is a command.
+import type { Difference, Step } from "./differences.ts";
+import type { Edit } from "./edit.ts";
+import { bindingOf } from "./expressions.ts";
+import { contentOf, type Item, isBody, textAt } from "./tree.ts";
+import { literalEdits, wordEdits } from "./values.ts";
+
+const INSTRUCTION = /^(?:USER|WORKDIR|EXPOSE|CMD|ENTRYPOINT|STOPSIGNAL|VOLUME|SHELL|HEALTHCHECK)$/;
+const PREAMBLE = /^(?:RUN|sudo|exec|time|-|then|do|else|\||>-?|&&)$/;
+const LONGEST_COMMAND = 36;
+
+export function wordsOf({ nodes }: Pick<Item, "nodes">): string[] {
+  return nodes.flatMap((node) => (isBody(node) ? [] : node.kind === "group" ? node.key : node.text));
+}
+
+/** A command by its program and subcommand: `npm ci`, `docker build`. */
+export function commandName(words: readonly string[]): string | undefined {
+  const [program, next = ""] = words.slice(
+    Math.max(
+      0,
+      words.findIndex((word) => !PREAMBLE.test(word)),
+    ),
+  );
+  const name = program?.replace(/^@|^.*\/(?=.)/, "");
+  if (name === undefined || !/^[A-Za-z][\w.-]*$/.test(name)) return undefined;
+  return /^[a-z][a-z:-]+$/.test(next) ? `${name} ${next}` : name;
+}
+
+export function commandEdit(words: readonly string[], change: "added" | "removed", container?: string): Edit[] {
+  const whole = words
+    .slice(
+      Math.max(
+        0,
+        words.findIndex((word) => !PREAMBLE.test(word)),
+      ),
+    )
+    .join(" ")
+    .replace(/^@| &&$/g, "");
+  const name = commandName(words);
+  if (/^(?:echo|printf)\b/.test(whole) && !whole.includes(">")) return [{ kind: `log-${change}`, target: "echo" }];
+  if (words.length === 1 && /^[\w@+.-]+$/.test(whole))
+    return [{ kind: `word-${change}`, container, [change === "added" ? "to" : "from"]: whole }];
+  const target = whole.length <= LONGEST_COMMAND ? whole : name;
+  return target ? [{ kind: `command-${change}`, target, container }] : [];
+}
+
+function settingOf(item: Item): { name: string; value: string } | undefined {
+  const words = wordsOf(item);
+  const [first = "", second = ""] = words;
+  if (INSTRUCTION.test(first)) return { name: first, value: words.slice(1).join(" ") };
+  if (/^(?:ENV|ARG|LABEL)$/.test(first)) {
+    const [name = "", ...value] = second.split("=");
+    return { name, value: (value.join("=") || words.slice(2).join(" ")).replaceAll('"', "") };
+  }
+  const binding = item.nodes[1]?.kind === "mark" ? bindingOf(item) : undefined;
+  return binding && { name: binding.name, value: binding.value.map(contentOf).join(" ") };
+}
+
+/** A Makefile's target, or a script's function. */
+function definitionOf({ nodes }: Item): { target: string; to: string } | undefined {
+  const [first, second] = [textAt(nodes, 0), textAt(nodes, 1)];
+  if (/^\w[\w./-]*:$/.test(first)) return { target: first.slice(0, -1), to: "target" };
+  const name = first === "function" ? second : first.endsWith("()") ? first : undefined;
+  return name ? { target: name.replace("()", ""), to: "function" } : undefined;
+}
+
+function definitionAround(trail: readonly Step[]): string | undefined {
+  const found = trail[0] && definitionOf(trail[0].item);
+  return found && (found.to === "target" ? `${found.target} target` : found.target);
+}
+
+export function scriptEdits(difference: Difference): Edit[] {
+  const { kind, item, trail } = difference;
+  const [words, setting] = [wordsOf(item), settingOf(item)];
+  if (words[0] === ".PHONY:") return [];
+  if (kind === "changed") {
+    const old = settingOf(difference.old);
+    if (!setting || old?.name !== setting.name) return wordEdits(wordsOf(difference.old), words, commandName(words));
+    if (setting.value.includes(" ")) return wordEdits(old.value.split(" "), setting.value.split(" "), setting.name);
+    const edits = literalEdits(old.value, setting.value, setting.name, undefined);
+    return edits.map((edit) => (edit.kind === "value-changed" ? { ...edit, kind: "setting-changed" } : edit));
+  }
+  if (kind !== "added" && kind !== "removed") return [];
+  const definition = definitionOf(item);
+  if (definition) return [{ kind: `definition-${kind}`, ...definition }];
+  if (setting) return [{ kind: `setting-${kind}`, target: setting.name, to: setting.value || undefined }];
+  if (/^(?:if|for|while|case|elif|else)$/.test(words[0] ?? "")) return [];
+  const parent = trail.at(-1)?.item;
+  const list = parent && /=\($/.test(wordsOf(parent).join("")) ? textAt(parent.nodes, 0) : undefined;
+  return commandEdit(words, kind, list ?? definitionAround(trail));
+}
+
+/** Each line of an ignore file is a pattern. */
+export function listEdits(difference: Difference): Edit[] {
+  const { kind, item } = difference;
+  if (kind === "changed") return wordEdits(wordsOf(difference.old), wordsOf(item), undefined);
+  return kind === "added" || kind === "removed" ? [{ kind: `entry-${kind}`, to: item.key }] : [];
+}

@@ -1,0 +1,241 @@
+// Edits that add, remove, wrap or move a whole statement, argument or entry of a program.
+import type { Difference, Step } from "./differences.ts";
+import type { Edit } from "./edit.ts";
+import {
+  actionOf,
+  bindingOf,
+  calleeBefore,
+  callOf,
+  callsIn,
+  conditionalOf,
+  holderOf,
+  isExit,
+  isLiteral,
+  isLog,
+  isName,
+  readCondition,
+} from "./expressions.ts";
+import { entryName } from "./settings.ts";
+import { contentOf, descendants, type Item, isBody, isGroup, type Node, quote, textAt } from "./tree.ts";
+import { classEdit, looksLikeClasses } from "./values.ts";
+
+type Change = "added" | "removed";
+
+const DEFINES = /^(?:function|func|fn|fun|def|class|constructor|interface|struct|enum|type|impl|trait|object)$/;
+const CATCHES = /^(?:try|catch|except|rescue|begin)$/;
+const ROUTER = /(?:^|\.)(get|post|put|patch|delete|route|Handle(?:Func)?)(?:Mapping)?$/i;
+
+export function isImport({ nodes, key }: Item): boolean {
+  if (
+    /^(?:import (?!\(.* \. then)|from \S.* import |(?:pub )?use \w.*(?:::|\\)|using \w+ \.|# include |require |package )/.test(
+      key,
+    )
+  )
+    return true;
+  return (textAt(nodes, 0) === "export" && textAt(nodes, -2) === "from") || /= require \("[^"]*"\)$/.test(key);
+}
+
+export function isDefinition({ nodes }: Item): boolean {
+  return nodes
+    .slice(0, 5)
+    .some((node) => node.kind === "word" && DEFINES.test(node.text) && nodes[1]?.key !== ":" && nodes[1]?.key !== "=");
+}
+
+/** Whether the group is a list of parameters, as against arguments. */
+export function isParameterList({ item, at }: Step): boolean {
+  const { nodes } = item;
+  if (
+    !isGroup(nodes[at], "(") ||
+    conditionalOf(item) ||
+    /^(?:for|switch|catch|when|with|return)$/.test(textAt(nodes, 0))
+  )
+    return false;
+  if (textAt(nodes, at + 1) === "=>" || (textAt(nodes, at + 1) === ":" && nodes.some(({ key }) => key === "=>")))
+    return true;
+  const isFirst = !nodes.slice(0, at).some(({ key }) => key === "=" || key === ".");
+  return isFirst && (isDefinition(item) || (isBody(nodes.at(-1)) && (at > 1 || /^[a-z]/.test(textAt(nodes, 0)))));
+}
+
+function parameterName(item: Item): string | undefined {
+  const end = item.nodes.findIndex(({ key }) => /^(?::|=|\?:)$/.test(key));
+  const names = item.nodes.slice(0, end < 0 ? undefined : end).filter(isName);
+  // Go names a parameter before its type, and the C family after it.
+  const isTypeFirst =
+    end >= 0 ||
+    /^(?:[A-Z]|(?:int|bool|boolean|long|double|float|char|string|array|final|const|required|this|private|readonly)$)/.test(
+      names[0]?.text ?? "",
+    );
+  return (isTypeFirst ? names.at(-1) : names[0])?.text.replace("$", "");
+}
+
+/** A short literal, name or option that tells one call of a function from another. */
+function tellingArgument(given: readonly Item[]): string | undefined {
+  const [first] = given;
+  return first && first.nodes.length <= 3 && !first.nodes.some(({ kind }) => kind === "group")
+    ? quote(first.nodes, 26)
+    : undefined;
+}
+
+function routeOf(item: Item): string | undefined {
+  const nodes = item.nodes[0]?.key === "@" ? item.nodes.slice(1) : item.nodes;
+  for (const call of callsIn(nodes).slice(0, 2)) {
+    const [method, path] = [ROUTER.exec(call.callee)?.[1], call.arguments[0]?.nodes[0]];
+    const isServed = call.arguments.length > 1 || nodes !== item.nodes;
+    if (!method || path?.kind !== "string" || !/^(?:[A-Z]+ )?\//.test(contentOf(path)) || !isServed) continue;
+    if (/^(?:axios|api|http|client|request)/i.test(call.callee)) continue;
+    return /^(?:route|handle)/i.test(method) ? contentOf(path) : `${method.toUpperCase()} ${contentOf(path)}`;
+  }
+  const table = nodes.at(-1)?.kind === "group" && nodes.length <= 2 ? nodes.at(-1)?.items : undefined;
+  const entries = table?.flatMap((entry) => bindingOf(entry) ?? []) ?? [];
+  const path = entries.find(({ name }) => name === "path")?.value[0];
+  const shows = entries.some(({ name }) => /^(?:component|element|builder|pageBuilder|loadComponent|lazy)$/.test(name));
+  return path?.kind === "string" && shows ? contentOf(path) : undefined;
+}
+
+function caseLabel({ nodes }: Item, trail: readonly Step[]): string | undefined {
+  const parent = trail.at(-1)?.item.nodes ?? [];
+  const isArm = parent.some(({ key }) => /^(?:match|when|switch)$/.test(key));
+  const start = /^(?:case|when)$/.test(textAt(nodes, 0)) && !isBody(nodes[2]) ? 1 : isArm ? 0 : -1;
+  const end = nodes.findIndex(({ key }) => /^(?::|=>|->)$/.test(key));
+  if (start < 0 || end <= start) return undefined;
+  const label = nodes.slice(start, end).findLast((node) => node.kind !== "group" && node.kind !== "mark");
+  return label && contentOf(label);
+}
+
+function listedEdits(item: Item, change: Change, trail: readonly Step[]): Edit[] | undefined {
+  const step = trail.at(-1);
+  if (!step) return undefined;
+  const [holder, binding, group] = [holderOf(trail), bindingOf(item), step.item.nodes[step.at]];
+  const outer = trail.at(-2);
+  if (isParameterList(step) || (outer && isParameterList(outer) && isGroup(group, "{") && step.at === 0)) {
+    return [{ kind: `parameter-${change}`, target: parameterName(item) }];
+  }
+  const [only] = item.nodes;
+  if (item.nodes.length === 1 && only?.kind === "string" && looksLikeClasses(contentOf(only))) {
+    return change === "added" ? classEdit("", contentOf(only), undefined) : classEdit(contentOf(only), "", undefined);
+  }
+  const container = holder?.name;
+  if (binding && !binding.declares && (isGroup(group, "(", "[") || (holder && binding.isProperty))) {
+    const to = isLiteral(binding.value) ? quote(binding.value, 22) : undefined;
+    return [{ kind: `property-${change}`, target: binding.name, container, to }];
+  }
+  if (isGroup(group, "(") && holder?.isCall && calleeBefore(step.item.nodes, step.at) === holder.name) {
+    const isList = item.nodes.length === 1 && isGroup(only, "[") && /^use[A-Z]/.test(holder.name);
+    const options = item.nodes.length === 1 && isGroup(only, "{") ? only?.items[0] : undefined;
+    const to = isList
+      ? "dependency array"
+      : options
+        ? (bindingOf(options)?.name ?? quote(options.nodes))
+        : quote(item.nodes, 26);
+    return [{ kind: `argument-${change}`, container, to: to ?? callsIn(item.nodes)[0]?.callee }];
+  }
+  const isEnum = step.item.nodes.some(({ key }) => key === "enum");
+  const isEntry = isGroup(group, "(", "[") || isEnum || (holder !== undefined && item.nodes.length === 1);
+  if (!isEntry) return undefined;
+  const name = isEnum ? step.item.nodes.find((node) => isName(node) && /^[A-Z]/.test(node.text))?.text : container;
+  const list = holder?.isCall && /^use[A-Z]/.test(holder.name) && isGroup(group, "[") ? `${name} dependencies` : name;
+  return [
+    {
+      kind: `entry-${change}`,
+      container: list,
+      to: isEnum ? item.nodes.find((node) => isName(node) && node.key !== "case")?.text : entryName(item),
+    },
+  ];
+}
+
+function caughtBy(items: readonly Item[]): string | undefined {
+  const calls = items.flatMap(({ nodes }) => callsIn(nodes)).filter(({ callee }) => !isLog(callee));
+  return calls[0]?.callee;
+}
+
+function errorClass({ nodes }: Item): string | undefined {
+  const head = descendants(nodes.filter((node) => !isBody(node)));
+  return head.find(({ text }) => /^[A-Z]\w+(?:Error|Exception)$|^DoesNotExist$/.test(text))?.text;
+}
+
+function conditionalEdit(item: Item, change: Change): Edit | undefined {
+  const conditional = conditionalOf(item);
+  if (!conditional || conditional.isLoop) return undefined;
+  const read = readCondition(conditional.condition);
+  const condition = read && conditional.isNegated ? { ...read, negated: !read.negated } : read;
+  const action = actionOf(conditional.body);
+  if (condition?.test === "error" && !condition.negated && change === "added") {
+    return { kind: "error-handled", target: callsIn(item.nodes)[0]?.callee };
+  }
+  return { kind: `${isExit(action) ? "guard" : "branch"}-${change}`, condition, action };
+}
+
+export function statementEdits(item: Item, change: Change, trail: readonly Step[]): Edit[] {
+  const { nodes } = item;
+  const route = routeOf(item);
+  if (route) return [{ kind: `route-${change}`, target: route }];
+  const label = caseLabel(item, trail);
+  if (label) return [{ kind: `case-${change}`, to: label }];
+  const conditional = conditionalEdit(item, change);
+  if (conditional) return [conditional];
+  const listed = listedEdits(item, change, trail);
+  if (listed) return listed;
+  const first = textAt(nodes, 0);
+  if ((first === "@" || (first === "#" && isGroup(nodes[1], "["))) && !nodes.some(isBody)) {
+    const named = first === "@" ? nodes.slice(1) : (nodes[1]?.items[0]?.nodes ?? []);
+    const name = quote(named, 28) ?? named.findLast(isName)?.text ?? "";
+    return [{ kind: `decorator-${change}`, target: first === "@" ? `@${name.replace("()", "")}` : `#[${name}]` }];
+  }
+  if (CATCHES.test(first)) {
+    const target = first === "try" ? caughtBy(nodes.find(isBody)?.items ?? []) : undefined;
+    return change === "added" ? [{ kind: "error-handled", target, to: errorClass(item) }] : [];
+  }
+  const call = isDefinition(item) ? undefined : callOf(nodes);
+  if (call && isLog(call.callee)) return [{ kind: `log-${change}`, target: call.callee }];
+  if (call && /^(?:expect|assert\w*|require\.\w+|assert\.\w+|t\.\w+)$/.test(call.callee)) return [];
+  if (call) return [{ kind: `call-${change}`, target: call.callee, to: tellingArgument(call.arguments) }];
+  const binding = isDefinition(item) ? undefined : bindingOf(item);
+  if (!binding || binding.isProperty) return [];
+  if (!binding.declares) return [{ kind: `assignment-${change}`, target: binding.name, to: quote(binding.value, 22) }];
+  const source = callsIn(binding.value)[0];
+  return source && !binding.value.some(({ key }) => key === "=>")
+    ? [{ kind: `call-${change}`, target: source.callee, container: binding.name }]
+    : [];
+}
+
+/** A condition, a `try` or a call that came or went around code that stays. */
+export function wrapperEdits({ kind, item, inner }: Difference & { inner: Item[] }): Edit[] {
+  const change = kind === "wrapped" ? "added" : "removed";
+  const conditional = conditionalOf(item);
+  if (conditional && !conditional.isLoop) {
+    return [{ kind: `condition-${change}`, condition: readCondition(conditional.condition), action: actionOf(inner) }];
+  }
+  if (CATCHES.test(textAt(item.nodes, 0))) {
+    return [
+      change === "added"
+        ? { kind: "error-handled", target: caughtBy(inner) }
+        : { kind: "wrapper-removed", target: caughtBy(inner), from: "try/catch" },
+    ];
+  }
+  const wrapper = isDefinition(item) ? undefined : callsIn(item.nodes)[0]?.callee;
+  if (!wrapper || /^(?:for|while|else)$/.test(textAt(item.nodes, 0))) return [];
+  return [
+    {
+      kind: `wrapper-${change}`,
+      target: bindingOf(item)?.name ?? caughtBy(inner),
+      [change === "added" ? "to" : "from"]: wrapper,
+    },
+  ];
+}
+
+/** What a statement is called when it is moved or commented out. */
+export function statementName(item: Item): string | undefined {
+  const condition = conditionalOf(item)?.condition;
+  const subject = condition && readCondition(condition)?.subject;
+  return subject ? `${subject} check` : (callOf(item.nodes)?.callee ?? bindingOf(item)?.name ?? entryName(item));
+}
+
+export function moveEdits({ item, passed, direction, trail }: Difference & { kind: "moved" }): Edit[] {
+  const step = trail.at(-1);
+  const group: Node | undefined = step?.item.nodes[step.at];
+  if (step && isGroup(group, "(")) {
+    const [from, to] = (direction === "before" ? [passed, item] : [item, passed]).map(({ nodes }) => quote(nodes, 18));
+    return [{ kind: "arguments-swapped", container: calleeBefore(step.item.nodes, step.at), from, to }];
+  }
+  return [{ kind: "statement-moved", target: statementName(item), from: direction, to: statementName(passed) }];
+}

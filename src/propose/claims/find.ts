@@ -1,0 +1,45 @@
+import type { Context } from "../context.ts";
+import type { Scorer } from "../model/weights.ts";
+import type { Claim } from "./claim.ts";
+import { commentClaims, docCommentClaims, errorClaims } from "./comments.ts";
+import { changelogClaims, dependencyClaims, versionClaims } from "./dependencies.ts";
+import { headingClaims, jobClaims, proseClaims } from "./documents.ts";
+import { editClaims } from "./edits.ts";
+import { fileClaims } from "./files.ts";
+import { nameClaims } from "./names.ts";
+import { branchClaims, noteClaims } from "./notes.ts";
+import { recurringClaims } from "./recurring.ts";
+import { importClaims, interfaceClaims, symbolClaims } from "./symbols.ts";
+import { testClaims, titleClaims } from "./tests.ts";
+import { themeClaims } from "./themes.ts";
+import { translationClaims } from "./translations.ts";
+
+const FINDERS: readonly ((context: Context) => Claim[])[] = [
+  // What the author has already written about the change.
+  noteClaims,
+  titleClaims,
+  docCommentClaims,
+  commentClaims,
+  errorClaims,
+  branchClaims,
+  recurringClaims,
+  // What the change does.
+  editClaims,
+  nameClaims,
+  symbolClaims,
+  interfaceClaims,
+  importClaims,
+  testClaims,
+  dependencyClaims,
+  versionClaims,
+  changelogClaims,
+  headingClaims,
+  proseClaims,
+  jobClaims,
+  translationClaims,
+  fileClaims,
+];
+
+export function findClaims(context: Context, themes?: Scorer): Claim[] {
+  return [...FINDERS.flatMap((find) => find(context)), ...themeClaims(context, themes)];
+}

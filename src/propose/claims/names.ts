@@ -1,0 +1,37 @@
+import type { NameFact } from "../../analysis/facts.ts";
+import type { Overview } from "../overview.ts";
+import type { Claim } from "./claim.ts";
+import { placesOf } from "./places.ts";
+
+/** What edited code turns to, and what it turns away from. */
+export function nameClaims(overview: Overview): Claim[] {
+  const { names, edits, symbols } = overview.facts;
+  const renamed = new Set(symbols.flatMap(({ oldName, name }) => (oldName ? [oldName, name] : [])));
+  const [gained = [], lost = []] = ["added", "removed"].map((change) =>
+    names.filter((each) => each.change === change && !renamed.has(each.name)),
+  );
+  const claimOf = (kind: Claim["kind"], { name, paths, hunks, lines }: NameFact, old?: NameFact): Claim => {
+    const inside = edits.filter(({ path }) => paths.includes(path));
+    const isOwn = symbols.some((symbol) => symbol.name === name && symbol.change !== "edited");
+    return {
+      kind,
+      path: paths[0] ?? "",
+      lines,
+      slots: { name, old: old?.name },
+      places: placesOf(inside.length > 0 ? inside : paths.map((path) => ({ path, inside: [] })), overview),
+      traits: [
+        hunks === 1 ? "once" : hunks < 4 ? "repeated" : "sweep",
+        isOwn ? "own" : "foreign",
+        paths.length > 1 ? "files" : "file",
+      ],
+    };
+  };
+  const counterpart = (of: NameFact): NameFact | undefined =>
+    lost.find(
+      ({ paths, hunks }) => paths.includes(of.paths[0] ?? "") && hunks * 2 >= of.hunks && of.hunks * 2 >= hunks,
+    );
+  return [
+    ...gained.slice(0, 2).map((each) => claimOf("name-adopted", each, counterpart(each))),
+    ...lost.slice(0, 1).map((each) => claimOf("name-dropped", each)),
+  ];
+}

@@ -1,0 +1,102 @@
+import { type Clause, readClause, restInflected } from "../../english/clause.ts";
+import { gerundPhrase, imperativesOf, type Rewriting } from "../../english/imperative.ts";
+import { isAuxiliary, isFunctionWord } from "../../english/lexicon.ts";
+import { isNounPhrase, type Words, wordsOfSentence } from "../../english/sentence.ts";
+import { specificWords } from "../../english/vagueness.ts";
+import { readVerb } from "../../english/verbs.ts";
+import { wordSet } from "../../english/words.ts";
+import { unique } from "../../text/lists.ts";
+import type { Context } from "../context.ts";
+import { totalLines } from "../overview.ts";
+import type { Claim } from "./claim.ts";
+import { groundingMeter, worded } from "./sentences.ts";
+
+const MOST_NOTES = 2;
+const DEFECTS = wordSet("bug issue problem");
+
+function imperativesOfNote(words: Words): Rewriting[] {
+  const clause = readClause(words);
+  if (!clause)
+    return words[0] === "New" && !words.some(isAuxiliary) ? [{ rule: "new", words: ["add", ...words.slice(1)] }] : [];
+  const { subject, modal, negated, verb, adverbs } = clause;
+  // Without "now" or "no longer", a statement may describe the defect that was fixed.
+  if (subject.length > 0) return words.includes("now") || words.includes("longer") ? imperativesOf(clause) : [];
+  if (verb.form === "gerund" || verb.base === "be" || clause.rest.length === 0) return [];
+  if (modal === "do" && negated) return [{ rule: "as-written", words }];
+  if (modal !== undefined || negated) return imperativesOf(clause);
+  const rest = restInflected(clause, "base", (base) => base);
+  if (!rest || (verb.nounLike && rest.slice(0, 4).some(isAuxiliary))) return [];
+  return [{ rule: verb.form === "base" ? "as-written" : verb.form, words: [...adverbs, verb.base, ...rest] }];
+}
+
+/** The symptom in "fix a bug where X fails" or "fix an issue that caused X to fail". */
+function symptomIn([verb, , defect = "", link = "", ...rest]: Words): Clause | undefined {
+  if (verb !== "fix" || !DEFECTS.has(defect)) return undefined;
+  const effect = link === "causing" ? rest : rest[0] === "caused" ? rest.slice(1) : undefined;
+  if (effect?.includes("to")) return readClause(effect.with(effect.indexOf("to"), "should"));
+  return link === "where" || link === "that" ? readClause(rest) : undefined;
+}
+
+/** "fix a bug where X is lost" gives "fix X being lost". */
+function remediesOf(imperative: Words): Rewriting[] {
+  const symptom = symptomIn(imperative);
+  if (!symptom || !isNounPhrase(symptom.subject)) return [];
+  const { subject, modal, negated, rest } = symptom;
+  if (modal === "can") return negated ? imperativesOf({ ...symptom, negated: false }) : [];
+  const denied = rest[0] === "not";
+  const gerund = gerundPhrase(denied ? { ...symptom, rest: rest.slice(1) } : symptom);
+  if (!gerund || gerund[1]?.endsWith("ing")) return [];
+  return [{ rule: "symptom", words: ["fix", ...subject, ...(negated || denied ? ["not"] : []), ...gerund] }];
+}
+
+/** The change's own note. A release's list of notes speaks of other commits. */
+export function noteClaims(context: Context): Claim[] {
+  const { notes, versions } = context.facts;
+  const [main] = context.mainFiles;
+  const texts = unique(notes.map((note) => note.text));
+  if (!main || main.role === "note" || versions.length > 0 || texts.length > MOST_NOTES) return [];
+  return texts.flatMap((text) => {
+    const category = notes.find((note) => note.text === text)?.category ?? "none";
+    const traits = [`category:${category}`, texts.length === 1 ? "one" : "few"];
+    const source = {
+      kind: "note" as const,
+      path: main.path,
+      lines: totalLines(context.mainFiles) / texts.length,
+      intent: true,
+      traits,
+    };
+    const imperatives = imperativesOfNote(wordsOfSentence(text));
+    return [...imperatives, ...imperatives.flatMap((imperative) => remediesOf(imperative.words))].flatMap(
+      (imperative) => worded(source, imperative),
+    );
+  });
+}
+
+const JUNK = wordSet(
+  "wip tmp temp try draft misc stuff things changes fixes updates patch branch my new old backup copy pr",
+);
+const FAILURES = wordSet("error errors bug crash panic failure");
+
+/** A branch holds many commits, so its words count only when this change bears them out. */
+export function branchClaims(context: Context): Claim[] {
+  const { words, type } = context.branch;
+  const { mainFiles } = context;
+  const [[main], [first = "", ...rest]] = [mainFiles, words];
+  if (!main || rest.length === 0 || isFunctionWord(words.at(-1) ?? "")) return [];
+  if (words.some((word) => JUNK.has(word) || !/^[a-z]+\d{0,3}$/.test(word))) return [];
+  const verb = readVerb(first);
+  // In `fix/parse-error` the first word is no imperative.
+  const namesDefect = type === "fix" && FAILURES.has(rest[0] ?? "");
+  const isImperative = verb !== undefined && verb.form !== "gerund" && !verb.nounLike && !namesDefect;
+  const measure = groundingMeter(context, main.role);
+  const own = (isImperative ? rest : words).join(" ");
+  const grounding = measure(own);
+  // "page" is borne out by any page, so it is the other words that must all be there.
+  const distinctive = specificWords(own);
+  if (distinctive.length === 0 || measure(distinctive.join(" ")).share < 0.6) return [];
+  const traits = [...grounding.traits, `branch:${type ?? "none"}`];
+  const source = { path: main.path, lines: totalLines(mainFiles), intent: true, traits };
+  if (isImperative)
+    return worded({ ...source, kind: "branch-order" }, { rule: verb.form, words: [verb.base, ...rest] });
+  return isNounPhrase(words) ? worded({ ...source, kind: "branch-topic" }, { rule: "thing", words }) : [];
+}
