@@ -1,3 +1,4 @@
+import type { EditFact } from "../analysis/edits/edit.ts";
 import type { DependencyFact, FileFact, SymbolChange, SymbolFact } from "../analysis/facts.ts";
 import { fieldProblems } from "../convention/answers.ts";
 import type { Field } from "../convention/model.ts";
@@ -8,9 +9,12 @@ import { wrapLine } from "../text/width.ts";
 import { notableDependencies } from "./claims/dependencies.ts";
 import { byImportance, outermost, qualifiedName } from "./claims/symbols.ts";
 import { type Overview, totalLines } from "./overview.ts";
-import { isTellable } from "./subject/candidates.ts";
+import { type Candidate, isTellable } from "./subject/candidates.ts";
 import { labelOf } from "./topic.ts";
 
+const MOST_EDITS = 5;
+/** Templates that score less say too little for a line of their own. */
+const LEAST_SCORE = 3;
 const MOST_NAMES = 5;
 const MOST_DEPENDENCIES = 8;
 
@@ -39,10 +43,30 @@ const SYMBOL_ITEMS: readonly [SymbolChange, verb: string, name: (symbol: SymbolF
   ["edited", "update", qualifiedName],
 ];
 
-function symbolItems({ facts, byPath, traits }: Overview): string[] {
+/** The main edits to old code and settings, each once, in the words that a subject would have. */
+function mainEdits(ranked: readonly Candidate[]): Candidate[] {
+  const worded = ranked.filter(
+    ({ claim, template }) => claim.edits && template.score >= LEAST_SCORE && !claim.traits?.includes("cryptic"),
+  );
+  const best = [...Map.groupBy(worded, ({ claim }) => claim).values()].map(
+    (each) => each.find(({ place }) => place >= 0) ?? (each[0] as Candidate),
+  );
+  const told = new Set<EditFact>();
+  const isNew = ({ claim: { edits = [] } }: Candidate): boolean => {
+    if (edits.some((edit) => told.has(edit))) return false;
+    for (const edit of edits) told.add(edit);
+    return true;
+  };
+  return best.filter(isNew).slice(0, MOST_EDITS);
+}
+
+function symbolItems({ facts, byPath, traits }: Overview, told: readonly EditFact[]): string[] {
   const symbols = facts.symbols.filter(({ path }) => byPath.get(path)?.role === "source");
+  const isTold = ({ change, name, path }: SymbolFact): boolean =>
+    (change === "edited" || change === "signature") &&
+    told.some((edit) => edit.path === path && edit.inside.includes(name));
   return SYMBOL_ITEMS.flatMap(([change, verb, name]) => {
-    const changed = byImportance(outermost(symbols.filter((symbol) => symbol.change === change)));
+    const changed = byImportance(outermost(symbols.filter((symbol) => symbol.change === change && !isTold(symbol))));
     return item(verb, changed.map(name), traits.has("all-read"));
   });
 }
@@ -71,11 +95,11 @@ function testItems({ facts, traits }: Overview): string[] {
 }
 
 /** The files that no other item speaks for. */
-function fileItems({ facts, files, byPath }: Overview): string[] {
+function fileItems({ facts, files, byPath }: Overview, edits: readonly EditFact[]): string[] {
   const told = new Set([
     ...facts.symbols.filter(({ path }) => byPath.get(path)?.role === "source").map(({ path }) => path),
     ...facts.tests.filter(({ change }) => change === "added" || change === "removed").map(({ path }) => path),
-    ...[...facts.dependencies, ...facts.versions].map(({ path }) => path),
+    ...[...facts.dependencies, ...facts.versions, ...edits].map(({ path }) => path),
   ]);
   const labels = (...statuses: FileFact["status"][]): string[] =>
     files.filter(({ status, path }) => statuses.includes(status) && !told.has(path)).map(({ path }) => labelOf(path));
@@ -92,16 +116,19 @@ function fileItems({ facts, files, byPath }: Overview): string[] {
 }
 
 /** A wrapped list of what changed; sentences where the field's rules forbid a list; nothing where they forbid both. */
-export function bodyOf(overview: Overview, field: Field, bodyWidth: number): string {
+export function bodyOf(overview: Overview, ranked: readonly Candidate[], field: Field, bodyWidth: number): string {
+  const edits = mainEdits(ranked);
+  const told = edits.flatMap(({ claim }) => claim.edits ?? []);
   const items = [
-    ...symbolItems(overview),
+    ...symbolItems(overview, told),
+    ...edits.map(({ text }) => text),
     ...item(
       "set the version to",
       overview.facts.versions.map(({ to }) => to),
     ),
     ...dependencyItems(overview),
     ...testItems(overview),
-    ...fileItems(overview),
+    ...fileItems(overview, told),
   ];
   const width = Math.min(bodyWidth, field.wrap || bodyWidth);
   const list = items.map((text) => wrapLine(`- ${text}`, width, "  ")).join("\n");

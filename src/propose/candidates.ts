@@ -34,7 +34,11 @@ export function findCandidates(context: Context, given: Given, settings: Setting
   const likelyScope = scopes.best(likelyType).scope;
 
   const needsSubject = given.subject === undefined;
-  const subjects = needsSubject ? findSubjectCandidates(context, mappedPurpose(context, settings.keywordMappings)) : [];
+  // A body lists edits in the words of their subjects.
+  const subjects =
+    needsSubject || given.listsChanges
+      ? findSubjectCandidates(context, mappedPurpose(context, settings.keywordMappings))
+      : [];
   const headers = (needsSubject ? userHeaders(context, settings, likelyType, likelyScope) : [])
     .filter(({ type }) => given.type === undefined || type === given.type)
     .map((header) => ({ ...header, scope: scopes.nearestAllowed(header.scope, header.type) }));

@@ -1,7 +1,7 @@
 import { conventionFor } from "../config/convention.ts";
 import { type Convention, fieldFor } from "../convention/model.ts";
 import { bodyOf, isLarge, possibleBreakages } from "./body.ts";
-import { findCandidates } from "./candidates.ts";
+import { type Candidates, findCandidates } from "./candidates.ts";
 import { type Context, contextOf } from "./context.ts";
 import type { Proposal } from "./proposal.ts";
 import { type CommonParts, rankProposals } from "./rank.ts";
@@ -40,7 +40,7 @@ export function propose(request: ProposalRequest): ProposalResult {
 
   const candidates = findCandidates(context, given, settings, convention);
 
-  const common = commonParts(context, given, candidates.likelyScope, convention);
+  const common = commonParts(context, given, candidates, convention);
   const proposals = rankProposals(context, candidates, common, { convention, branch, count });
 
   const [{ type }] = proposals;
@@ -57,11 +57,19 @@ export function propose(request: ProposalRequest): ProposalResult {
   };
 }
 
-function commonParts(context: Context, given: Given, scope: string, convention: Convention): CommonParts {
+function commonParts(context: Context, given: Given, candidates: Candidates, convention: Convention): CommonParts {
   const field = fieldFor(convention, "body");
   // Someone who writes the subject gets a generated body only by asking for it.
   const isUsual = field?.required ? given.body === "" : given.subject === undefined && isLarge(context);
-  const listed = field && (given.listsChanges ?? isUsual) ? bodyOf(context, field, convention.bodyWidth) : "";
+  const listed =
+    field && (given.listsChanges ?? isUsual)
+      ? bodyOf(
+          context,
+          candidates.subjects.rank(commitTypeOf(candidates.types[0]?.type ?? "", convention)),
+          field,
+          convention.bodyWidth,
+        )
+      : "";
   const body = [given.body, listed].filter(Boolean).join("\n\n");
   const { ticket } = context.branch;
   const isMentioned = `${given.subject} ${body}`.split(/[^\w#-]+/).includes(ticket ?? "\0");
@@ -69,6 +77,6 @@ function commonParts(context: Context, given: Given, scope: string, convention: 
     body,
     breaking: given.breaking ?? false,
     ticket: isMentioned ? undefined : ticket,
-    areas: areasOf(convention, context, scope, given.scope !== undefined),
+    areas: areasOf(convention, context, candidates.likelyScope, given.scope !== undefined),
   };
 }

@@ -9,6 +9,7 @@ import { type Excerpt, findExcerpts, type Row, rowsOf } from "./excerpts.ts";
 import { bindingOf, isName } from "./expressions.ts";
 import { readTree } from "./lexer.ts";
 import { markupEdits, shownBy } from "./markup.ts";
+import { readNotebook } from "./notebook.ts";
 import { proseEdits } from "./prose.ts";
 import { changedEdits } from "./replacements.ts";
 import { listEdits, scriptEdits } from "./scripts.ts";
@@ -66,6 +67,10 @@ const COMPARED_ROLES: readonly Role[] = [
 const CONFIGURING: ReadonlySet<Role> = new Set<Role>(["config", "build", "manifest", "ci"]);
 const COMMENT = /^\s*(?:\/\/|\/?\*|\{\/\*|#(?:\s|$)|--\s|<!--)/;
 
+function isNotebook(path: string): boolean {
+  return path.endsWith(".ipynb");
+}
+
 /** The files whose edits are read, most telling first. A new program has none, but a new schema defines things. */
 export function chooseFilesToCompare(files: readonly ClassifiedFile[]): ClassifiedFile[] {
   const size = (file: ClassifiedFile): number => file.addedLines + file.removedLines;
@@ -74,7 +79,9 @@ export function chooseFilesToCompare(files: readonly ClassifiedFile[]): Classifi
     const isEdited = file.status === "modified" || file.status === "renamed";
     const defines = file.status === "added" && language?.kind === "declarative" && language.notation !== "markup";
     const isReadable =
-      !file.abridged && size(file) > 0 && size(file) <= (language ? EDIT_BUDGET.linesOfFile : MOST_UNKNOWN_LINES);
+      !file.abridged &&
+      size(file) > 0 &&
+      size(file) <= (language || isNotebook(file.path) ? EDIT_BUDGET.linesOfFile : MOST_UNKNOWN_LINES);
     return isReadable && (isEdited || defines) && file.content === "text" && COMPARED_ROLES.includes(file.role);
   });
   const rank = (file: ClassifiedFile): number => COMPARED_ROLES.indexOf(file.role);
@@ -266,6 +273,12 @@ export function findEdits(
   language = languageOf(file.path) ?? UNKNOWN,
 ): FileEdits {
   const { path, role, hunks } = file;
+  if (isNotebook(path) && language === UNKNOWN) {
+    const code = texts && readNotebook(texts);
+    return code
+      ? findEdits({ ...file, hunks: code.hunks }, { before: "", after: code.text }, languageOf("cell.py"))
+      : { edits: [], lines: 0 };
+  }
   if (language.whitespace === "words" || (language === UNKNOWN && role === "doc")) {
     const lines = hunks.flatMap((hunk) => [...hunk.removed, ...hunk.added]).filter((line) => line.trim() !== "").length;
     return { edits: lineEdits(file, () => true), lines };

@@ -1,3 +1,4 @@
+import type { EditFact } from "../../analysis/edits/edit.ts";
 import { listOf } from "../../english/words.ts";
 import { sumOf, unique } from "../../text/lists.ts";
 import type { ClaimKind } from "../subject/library.ts";
@@ -17,6 +18,8 @@ export interface Claim {
   traits?: readonly string[];
   /** It tells what the change is for, whatever the role of its file: a test title, a change note. */
   intent?: boolean;
+  /** The edits that it tells. */
+  edits?: readonly EditFact[];
   /** For a theme, the estimated chance that the author would use its words. */
   strength?: number;
 }

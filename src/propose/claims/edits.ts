@@ -233,6 +233,7 @@ function claimOf(kind: Claim["kind"], edits: readonly EditFact[], overview: Over
     path: first.path,
     lines: sumOfLines(edits),
     slots,
+    edits,
     places: placesOf(edits, overview),
     traits: [
       ...traits,

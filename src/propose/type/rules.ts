@@ -1,4 +1,5 @@
 import type { FileFact, Role } from "../../analysis/facts.ts";
+import { sumOf } from "../../text/lists.ts";
 import type { Overview } from "../overview.ts";
 
 /** A kind of change that recurs, and that an earlier commit's subject gives away. */
@@ -104,6 +105,13 @@ function onlyRenames(overview: Overview): boolean {
   );
 }
 
+/** Whether edits of some kinds account for all of the change. */
+function onlyEdits(kinds: RegExp, ...roles: Role[]): (overview: Overview) => boolean {
+  return ({ files, facts: { edits } }) =>
+    files.every(({ role, nature }) => roles.includes(role) && nature === "content") &&
+    sumOf(edits, ({ kind, lines }) => (kinds.test(kind) ? lines : 0)) >= 0.9 * sumOf(files, (file) => file.editedLines);
+}
+
 function onlyAddsPublic(overview: Overview): boolean {
   const symbols = overview.facts.symbols.filter(({ path }) => overview.byPath.get(path)?.role === "source");
   return (
@@ -141,6 +149,20 @@ const PLAIN_CASES: readonly PlainCase[] = [
     reason: "source files moved, unchanged",
     types: ["refactor"],
     holds: (overview) => inSource(overview, (file) => file.status === "renamed" && file.nature === "none"),
+  },
+  { reason: "only names changed", types: ["refactor"], holds: onlyEdits(/^variable-renamed$/, "source") },
+  {
+    reason: "only the look changed",
+    types: ["style"],
+    yieldsToBranch: true,
+    holds: onlyEdits(/^(?:class|style|selector|media)-/, "source", "stylesheet"),
+  },
+  { reason: "code was only commented out", types: ["chore"], holds: onlyEdits(/^commented-out$/, "source") },
+  { reason: "only a typo in the product changed", types: ["fix"], holds: onlyEdits(/^typo$/, "source", "locale") },
+  {
+    reason: "routes or resources were added",
+    types: ["feat"],
+    holds: onlyEdits(/^(?:route|definition)-added$/, "source"),
   },
   { reason: "declarations were renamed or moved", types: ["refactor"], holds: onlyRenames },
   {
