@@ -63,7 +63,8 @@ export function dependencyClaims(overview: Overview): Claim[] {
     }
     if (group[0] && group.length > 1) {
       const slots = {
-        names: shortList(group.map(({ name }) => name)),
+        names: shortList(group.map(({ name }) => shortName(name) ?? name)),
+        family: shared(group, ({ name }) => /^@[^/]+|^[a-z]{3,}(?=$|[-_])/.exec(name)?.[0]),
         count: String(group.length),
         to: readable(shared(group, ({ to }) => to)),
       };

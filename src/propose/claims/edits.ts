@@ -214,11 +214,17 @@ function traitsOf({
   return traits;
 }
 
+/** The file that holds most of the edits, if one does. */
+function dominant(edits: readonly EditFact[]): string[] {
+  const files = [...Map.groupBy(edits, ({ path }) => path)];
+  return files.flatMap(([path, own]) => (sumOfLines(own) > 0.6 * sumOfLines(edits) ? path : []));
+}
+
 /** One claim for several edits. A slot holds what they share, or a short list of what they don't. */
 function claimOf(kind: Claim["kind"], edits: readonly EditFact[], overview: Overview): Claim {
   const first = edits[0] as EditFact;
   const each = edits.slice(0, 20).map(slotsOf);
-  const slots: Slots = { area: areaOf(unique(edits.map(({ path }) => path))) };
+  const slots: Slots = { area: areaOf(unique(edits.map(({ path }) => path))) ?? areaOf(dominant(edits)) };
   for (const name of Object.keys(each[0] ?? {})) slots[name] = shared(each, (own) => own[name]);
   const varies = ["target", "to", "from", "element"].filter((name) => unique(each.map((own) => own[name])).length > 1);
   // Two lists in one subject would leave open what goes with what.
@@ -226,6 +232,7 @@ function claimOf(kind: Claim["kind"], edits: readonly EditFact[], overview: Over
   const isPaired = listed !== "target" && listed !== "element" && varies.length > 1;
   if (listed && !isPaired && edits.length <= 20) slots[listed] = naming(each.map((own) => own[listed]));
   if (listed === "target") slots.s = "s";
+  if (listed && edits.length > 3) slots.count = String(unique(edits.map(identityOf)).length);
   if (/^(?:class|style)/.test(kind)) Object.assign(slots, aspectsOf(edits));
   const traits = traitsOf(first).filter((trait) => edits.slice(1, 8).every((edit) => traitsOf(edit).includes(trait)));
   return {
@@ -287,6 +294,8 @@ export function editClaims(overview: Overview): Claim[] {
     }
     const styles = ofRole.filter(({ kind }) => STYLES.has(kind));
     if (styles.length > 0) groups.push(["styles-adjusted", styles]);
+    const visual = ofRole.filter(({ kind }) => STYLES.has(kind) || /^(?:element|attribute|selector|text)-/.test(kind));
+    if (visual.length > styles.length && visual.length > 2) groups.push(["layout-reworked", visual]);
   }
   const weight = (group: EditFact[]): number => sumOfLines(group) * (roleOf(group[0] as EditFact) === main ? 1 : 0.3);
   return groups

@@ -1,7 +1,7 @@
 import type { FileFact } from "../../analysis/facts.ts";
 import { counted, phraseOf, splitWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
-import { fileName, folderOf } from "../../text/paths.ts";
+import { fileName, folderOf, stemOf } from "../../text/paths.ts";
 import type { Context } from "../context.ts";
 import { totalLines } from "../overview.ts";
 import { commonFolder, exampleName, labelOf, sharedTopic } from "../topic.ts";
@@ -69,6 +69,7 @@ function claimOf(kind: Claim["kind"], files: readonly FileFact[], slots: Claim["
       slots: {
         file: several ? shared(paths, labelOf) : labelOf(first.path),
         files: shortList(paths.map(labelOf)),
+        stems: shortList(paths.map(stemOf)),
         count: several ? counted(files.length, "file") : undefined,
         folder: (several && commonFolder(paths)) || undefined,
         topic,

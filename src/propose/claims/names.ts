@@ -16,7 +16,8 @@ export function nameClaims(overview: Overview): Claim[] {
     return {
       kind,
       path: paths[0] ?? "",
-      lines,
+      // A name is seldom all that its hunk is about.
+      lines: hunks > 1 ? lines / 1.5 : lines / 3,
       slots: { name, old: old?.name },
       places: placesOf(inside.length > 0 ? inside : paths.map((path) => ({ path, inside: [] })), overview),
       traits: [

@@ -19,6 +19,14 @@ export function isNameless(name: string): boolean {
   return NAMELESS.has(name.toLowerCase());
 }
 
+function pageTitle(path: string): string | undefined {
+  const isPage =
+    /(?:\/\+?|\.)page\.\w+$/.test(path) || (/(?:^|\/)pages\//.test(path) && COMPONENTS.has(extensionOf(path)));
+  const folders = isPage ? namedFolders(`${path.replace(/(?:[/.]\+?(?:page|index))?\.\w+$/, "")}/`) : [];
+  const name = folders.findLast((folder) => !/^[[(_]|^(?:pages|routes)$/.test(folder));
+  return name && `${name} page`;
+}
+
 /** A file as its people speak of it: a component or module by its name, a workflow as one, anything else by its label. */
 export function fileTitle(path: string, { byPath }: Overview): string {
   const role = byPath.get(path)?.role;
@@ -26,19 +34,18 @@ export function fileTitle(path: string, { byPath }: Overview): string {
   const topic = topicOf(path);
   if (role === "test" && topic) return `${topic} tests`;
   if (role !== "source" || !topic || /^(?:sh|bash|zsh|fish|sql|tf|html)$/.test(extensionOf(path))) return labelOf(path);
-  if (/^\+?page$/.test(stemOf(path)) || (/(?:^|\/)pages\//.test(path) && COMPONENTS.has(extensionOf(path)))) {
-    const name = namedFolders(`${path.replace(/(?:\/\+?(?:page|index))?\.\w+$/, "")}/`).findLast(
-      (folder) => !/^[[(_]|^(?:pages|routes)$/.test(folder),
-    );
-    return name ? `${name} page` : labelOf(path);
-  }
+  const page = pageTitle(path);
+  if (page) return page;
   // A plain word such as `handler` is told from English by its extension.
   return /[A-Z]|-/.test(topic) || topic !== stemOf(path) ? topic : labelOf(path);
 }
 
 /** The same in plain words: `SiteFooter.tsx` gives "site footer". */
 export function areaOf(paths: readonly string[]): string | undefined {
-  const words = splitWords(sharedTopic(paths) ?? "").filter((word) => !/^(?:use|component|impl)$/.test(word));
+  const [only] = paths;
+  if (only === undefined) return undefined;
+  const page = paths.length === 1 ? pageTitle(only) : undefined;
+  const words = splitWords(page ?? sharedTopic(paths) ?? "").filter((word) => !/^(?:use|component|impl)$/.test(word));
   return words.length > 0 && words.length <= 4 && !isNameless(words.join("")) ? phraseOf(words) : undefined;
 }
 
