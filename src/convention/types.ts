@@ -88,3 +88,62 @@ export function usualEmoji(type: CommitType, asShortcode: boolean): string {
   const [emoji = "", shortcode] = GITMOJI[type].split(" ", 2);
   return asShortcode ? `:${shortcode}:` : emoji;
 }
+
+/** Beside each type's usual emoji, those that are as wide as the type. Any other says more: 🔖 is a release. */
+const SYNONYMS = "📚 books 📖 book pencil 🐎 racehorse 🧪 test_tube 🔨 hammer";
+
+/** Whether the emoji is true of any change of its type. */
+export function coversType(emoji: string): boolean {
+  const type = typeOfEmoji(emoji);
+  const names = type ? [...bare(GITMOJI[type]).split(" ", 2), ...SYNONYMS.split(" ")] : [];
+  return names.includes(bare(emoji));
+}
+
+/** An emoji for one kind of change within a type, and the subjects that show a change to be of that kind. */
+interface NarrowEmoji {
+  emoji: string;
+  shortcode: string;
+  description: string;
+  types: readonly string[];
+  subject: RegExp;
+}
+
+const UPKEEP = ["chore", "build"];
+
+export const RELEASE_EMOJI: NarrowEmoji = {
+  emoji: "🔖",
+  shortcode: ":bookmark:",
+  description: "A release",
+  types: COMMIT_TYPES,
+  subject:
+    /^(?:(?:prepare (?:for )?)?release(?: \S+)? v?\d+\.\d|(?:bump|update|set) (?:the )?version(?:$| to | from )|v?\d+\.\d\S*$)/i,
+};
+
+export const UPGRADE_EMOJI: NarrowEmoji = {
+  emoji: "⬆️",
+  shortcode: ":arrow_up:",
+  description: "Newer versions of dependencies",
+  types: UPKEEP,
+  subject: /^(?:bump|upgrade|update) (?:.* )?(?:deps\b|dependenc|to v?\d+\.\d)|^(?:bump|upgrade) /i,
+};
+
+/** The first that fits wins. */
+export const NARROW_EMOJI: readonly NarrowEmoji[] = [
+  RELEASE_EMOJI,
+  UPGRADE_EMOJI,
+  ...(
+    [
+      ["⬇️", ":arrow_down:", "Older versions of dependencies", UPKEEP, /^downgrade /i],
+      ["➕", ":heavy_plus_sign:", "A new dependency", UPKEEP, /^add .*\bdependenc/i],
+      ["➖", ":heavy_minus_sign:", "A dependency less", UPKEEP, /^(?:remove|drop) .*\bdependenc/i],
+      ["🙈", ":see_no_evil:", "What git ignores", UPKEEP, /^ignore \S+$|gitignore/i],
+      ["✏️", ":pencil2:", "A typo", ["docs"], /\btypos?\b/i],
+      ["🔥", ":fire:", "Code or files are taken out", ["refactor", "chore"], /^(?:remove|delete|drop) /i],
+      ["🚚", ":truck:", "Files or names are moved", ["refactor", "chore"], /^(?:move|rename) /i],
+    ] as const
+  ).map(([emoji, shortcode, description, types, subject]) => ({ emoji, shortcode, description, types, subject })),
+];
+
+export function spells(mark: string, { emoji, shortcode }: NarrowEmoji): boolean {
+  return mark === shortcode || mark.replace("\ufe0f", "") === bare(emoji);
+}

@@ -1,11 +1,23 @@
 import type { Field, Option } from "./model.ts";
-import { type CommitType, isCommitType, leadingEmoji, typeOfEmoji, typeOfWord, usualEmoji } from "./types.ts";
+import {
+  type CommitType,
+  coversType,
+  isCommitType,
+  leadingEmoji,
+  NARROW_EMOJI,
+  spells,
+  typeOfEmoji,
+  typeOfWord,
+  usualEmoji,
+} from "./types.ts";
 
 /** What an option is written for. Of two for one type, the one of lower rank is the plainer choice. */
 interface OptionMeaning extends Pick<Option, "scope"> {
   option: Option;
   means: readonly string[];
   rank: number;
+  /** An emoji for one chore, such as a release. Chores have nothing in common, so it stands for no other. */
+  isOneChore?: boolean;
 }
 
 /** Words of an option's value or description, beyond the usual spellings. The first that fits wins. */
@@ -66,7 +78,8 @@ function meaningOf(option: Option): OptionMeaning {
   const isUsual = pictured && [true, false].some((asCode) => usualEmoji(pictured, asCode).startsWith(emoji ?? ""));
   const named = typeInWords(word) ?? pictured;
   const type = named ?? typeInWords(description);
-  return { option, means: type ? [type] : [], scope, rank: isUsual ? 2 : named ? 3 : 4 };
+  const isOneChore = pictured === "chore" && !coversType(emoji ?? "") && !typeInWords(`${word} ${description}`);
+  return { option, means: type ? [type] : [], scope, rank: isUsual ? 2 : named ? 3 : 4, isOneChore };
 }
 
 const meanings = new WeakMap<Field, OptionMeaning[]>();
@@ -86,7 +99,7 @@ export function keepsToList({ kind, open, modifiable, options = [] }: Field): bo
 export function optionFor(field: Field, type: string, scope = ""): Pick<Option, "value" | "scope"> | undefined {
   const all = meaningsOf(field);
   const meaning = (wanted: string, within?: string): OptionMeaning | undefined =>
-    all.find((each) => each.scope === within && each.means.includes(wanted));
+    all.find((each) => each.scope === within && !each.isOneChore && each.means.includes(wanted));
   const nearest = (): OptionMeaning | undefined => {
     const chain = isCommitType(type) ? NEAREST[type] : ["chore", ...NEAREST.chore];
     const found = [...chain, "fix", "feat"].map((other) => meaning(other)).find((each) => each !== undefined);
@@ -97,6 +110,17 @@ export function optionFor(field: Field, type: string, scope = ""): Pick<Option, 
     meaning(type) ??
     all.find(({ option }) => option.value === type) ??
     (keepsToList(field) || (field.kind === "select" && isCommitType(type)) ? nearest() : undefined);
+  return found && { value: found.option.value, scope: found.scope };
+}
+
+/** The listed emoji that says more than the type does, if the subject bears it out. */
+export function narrowOptionFor(
+  field: Field,
+  type: string,
+  subject: string,
+): Pick<Option, "value" | "scope"> | undefined {
+  const narrow = NARROW_EMOJI.find((each) => each.types.includes(type) && each.subject.test(subject));
+  const found = narrow && meaningsOf(field).find(({ option }) => spells(option.value, narrow));
   return found && { value: found.option.value, scope: found.scope };
 }
 

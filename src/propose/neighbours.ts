@@ -4,6 +4,7 @@ import type { Convention } from "../convention/model.ts";
 import { type PastCommit, roleBits } from "../history/commits.ts";
 import { folderOf } from "../text/paths.ts";
 import type { Overview } from "./overview.ts";
+import { withoutAreasAsTypes } from "./style.ts";
 
 /** An earlier commit, and how much it resembles the change at hand. */
 export interface Neighbour extends ParsedHeader {
@@ -36,7 +37,7 @@ export function findNeighbours(
   const folders = new Set([...paths].map(folderOf));
   const roles = roleBits(files.map((file) => file.role));
   const mainPath = overview.mainFiles[0]?.path;
-  return history.map((commit, age) => {
+  const neighbours = history.map((commit, age): Neighbour => {
     let [commonFiles, commonFolders, ownFolders] = [0, 0, 0];
     let hasMainFile = false;
     let previous: string | undefined;
@@ -66,4 +67,5 @@ export function findNeighbours(
       sameAuthor: commit.author === author,
     };
   });
+  return convention ? neighbours : withoutAreasAsTypes(neighbours);
 }

@@ -2,7 +2,8 @@ import { branchAnswer, completeAnswers, fieldProblems } from "../convention/answ
 import { readBranchName } from "../convention/branch-name.ts";
 import { type Answer, type Answers, type Convention, type Field, fieldFor, type Option } from "../convention/model.ts";
 import { render, withFirstLetter } from "../convention/render.ts";
-import { optionFor, typeOfValue } from "../convention/vocabulary.ts";
+import { spells, UPGRADE_EMOJI } from "../convention/types.ts";
+import { narrowOptionFor, optionFor, typeOfValue } from "../convention/vocabulary.ts";
 
 export interface Proposal {
   /** A commit type, or one of the convention's own values. */
@@ -34,11 +35,16 @@ export function styled(text: string, field: Field): string {
   return text !== "" && lacksDot ? `${cased}.` : cased;
 }
 
-function typeOption({ type, scope }: Proposal, field: Field, convention: Convention): Option {
+const NO_UPGRADE = /^(?:add|remove|drop|downgrade) /i;
+
+function typeOption({ type, scope, subject }: Proposal, field: Field, convention: Convention): Option {
   const main = fieldFor(convention, "type") ?? field;
   // A second field, such as an emoji beside the type, goes by what the first one's own word means.
   const isOwnWord = field !== main && main.options?.some(({ value }) => value === type);
-  return optionFor(field, (isOwnWord && typeOfValue(main, type)) || type, scope) ?? { value: type };
+  const meant = (isOwnWord && typeOfValue(main, type)) || type;
+  const scoped = optionFor(field, meant, scope);
+  const isUntrue = scoped && spells(scoped.value, UPGRADE_EMOJI) && NO_UPGRADE.test(subject);
+  return narrowOptionFor(field, meant, subject) ?? (isUntrue ? optionFor(field, meant) : scoped) ?? { value: type };
 }
 
 /** `#12` is written `12` in a field that takes a number or brings its own sign. */

@@ -20,7 +20,18 @@ import {
   typeOption,
 } from "../convention/presets.ts";
 import { firstLetterOf } from "../convention/render.ts";
-import { COMMIT_TYPES, type CommitType, usualEmoji } from "../convention/types.ts";
+import {
+  COMMIT_TYPES,
+  type CommitType,
+  coversType,
+  isCommitType,
+  NARROW_EMOJI,
+  RELEASE_EMOJI,
+  spells,
+  typeOfEmoji,
+  UPGRADE_EMOJI,
+  usualEmoji,
+} from "../convention/types.ts";
 import { capitalised } from "../english/words.ts";
 import type { Neighbour } from "./neighbours.ts";
 
@@ -37,11 +48,18 @@ const LEAST_HEADERS = 5;
 const CLEAR_MAJORITY = 0.6;
 /** `doc: x` fits both shapes. From this share of words that are no types, the types are areas as well. */
 const AREA_SHARE = 0.4;
+/** Where areas clearly outnumber `feat:` and `fix:`, this share of them is enough, however many `docs:` there are. */
+const LEAST_AREA_SHARE = 0.2;
 /** A recent change of style outweighs the old one after about this many commits. */
 const HALF_LIFE = 20;
 
 /** Headers that git, a forge or a release tool worded. */
 const STOCK = /^(?:Revert "|Reapply "|Merge |(?:fixup|squash|amend)! |[Ii]nitial commit$|v?\d+\.\d\S*$)/;
+
+/** `docs` and `ci` name a part of a project as well as a type. `fix` and `feat` name none. */
+export function namesPlace(mark: string): boolean {
+  return /^(?:docs?|documentation|tests?|build|ci|deps?|release|misc|perf|security)$/i.test(mark);
+}
 
 export function isWorded({ commit, shape }: Neighbour): boolean {
   return shape !== "plain" || !STOCK.test(commit.header);
@@ -61,18 +79,27 @@ export function recentHeaders(neighbours: readonly Neighbour[]): Neighbour[] {
 export function houseShape(recent: readonly Neighbour[]): HeaderShape | undefined {
   if (recent.length < LEAST_HEADERS) return undefined;
   const votes = { conventional: 0, area: 0, emoji: 0, bracketed: 0, plain: 0 };
-  let [total, scoped] = [0, 0];
-  for (const [position, { shape, scope }] of recent.entries()) {
+  let [total, scoped, typed] = [0, 0, 0];
+  for (const [position, { shape, scope, mark }] of recent.entries()) {
     const weight = 0.5 ** (position / HALF_LIFE);
     votes[shape] += weight;
     total += weight;
     if (shape === "conventional" && scope !== "") scoped += weight;
+    if (shape === "conventional" && (scope !== "" || !namesPlace(mark))) typed += weight;
   }
-  const typesAreAreas = votes.area >= AREA_SHARE * (votes.area + votes.conventional) && votes.area > 3 * scoped;
+  const typesAreAreas =
+    (votes.area >= AREA_SHARE * (votes.area + votes.conventional) && votes.area > 3 * scoped) ||
+    (votes.area >= LEAST_AREA_SHARE * total && votes.area > 1.5 * typed);
   const areas = votes.area + (typesAreAreas ? votes.conventional - scoped : 0);
   // A plain header is one without an area, so the two shapes make a majority together.
   if (areas + votes.plain >= CLEAR_MAJORITY * total) return areas > votes.plain ? "area" : "plain";
   return (["conventional", "emoji", "bracketed"] as const).find((shape) => votes[shape] >= CLEAR_MAJORITY * total);
+}
+
+/** Among areas, the `deps` of `deps: x` is no type of the project's own. */
+export function withoutAreasAsTypes(neighbours: Neighbour[]): Neighbour[] {
+  if (houseShape(recentHeaders(neighbours)) !== "area") return neighbours;
+  return neighbours.map((each) => (each.type === "" || isCommitType(each.type) ? each : { ...each, type: "" }));
 }
 
 type Marked = Pick<ParsedHeader, "type" | "mark" | "scope">;
@@ -114,10 +141,19 @@ function wordOptions(headers: readonly Marked[]): Option[] {
   return optionsOf(headers, usual, LEAST_USES);
 }
 
-/** The project's emoji for each type. One that it has not used yet gets its gitmoji. */
+/** The project's emoji for each type, or else its gitmoji. One of narrower meaning is an option of its own. */
 function emojiOptions(headers: readonly Marked[]): Option[] {
   const asShortcode = mostFrequent(headers.map(({ mark }) => mark.startsWith(":"))) ?? false;
-  return optionsOf(headers, (type) => usualEmoji(type, asShortcode), 1);
+  // An emoji that is no gitmoji has the meaning of the type that it stands beside.
+  const wide = headers.filter(({ mark }) => coversType(mark) || isDependencyMark(mark) || !typeOfEmoji(mark));
+  const options = optionsOf(wide, (type) => usualEmoji(type, asShortcode), 1);
+  const narrow = NARROW_EMOJI.filter((each) => !options.some(({ value }) => spells(value, each))).flatMap((each) => {
+    const used = headers.find(({ mark }) => spells(mark, each))?.mark;
+    const value = used ?? (asShortcode ? each.shortcode : each.emoji);
+    const isOffered = used !== undefined || each === RELEASE_EMOJI || each === UPGRADE_EMOJI;
+    return isOffered ? { value, description: each.description, means: [typeOfEmoji(value) ?? "chore"] } : [];
+  });
+  return [...options, ...narrow];
 }
 
 /** Fields and literal text, in the order of a header. */
@@ -156,7 +192,7 @@ function emojiAt(place: "start" | "before-subject", headers: readonly DetailedHe
     emoji?.place === place ? { type, mark: emoji.text, scope: "" } : [],
   );
   if (marked.length < USUAL * headers.length) return [];
-  const options = emojiOptions(marked).filter(({ scope }) => scope === undefined);
+  const options = emojiOptions(marked);
   return [
     { ...OPEN_TYPE, name: "emoji", question: "Which emoji goes with it?", required: false, options, suffix: " " },
   ];

@@ -8,12 +8,12 @@ import { printableLine } from "../../text/printable.ts";
 import type { Context } from "../context.ts";
 import { Forest, readWeights, softmax } from "../model/weights.ts";
 import { GIVEN_REASON } from "../request.ts";
-import { houseShape, recentHeaders } from "../style.ts";
+import { houseShape, namesPlace, recentHeaders } from "../style.ts";
 import { commitTypeOf, type TypeEstimate } from "../type/estimate.ts";
 import { type Candidate, type CandidateSet, findScopeCandidates } from "./candidates.ts";
 import { configuredScope } from "./configured.ts";
 import { describeCandidates } from "./features.ts";
-import { layoutScope, type ScopeChoice } from "./layout.ts";
+import { lastArea, layoutScope, type ScopeChoice } from "./layout.ts";
 import { allowedScope } from "./listed.ts";
 import { findScopeUses, type ScopeUse } from "./votes.ts";
 
@@ -22,18 +22,34 @@ const LEAST_USES = 5;
 const BRANCH_BONUS = 2;
 /** Where this share of headers has an area, leaving it out is worse than a second-best one. */
 const AREA_EXPECTED = 0.8;
+/** From this share on, a header goes without an area only where earlier ones on its files did. */
+const AREA_USUAL = 2 / 3;
 const AREA_BONUS = 10;
 /** The likeliest type may be wrong, so types as likely as this have a say in its scope. */
 const RIVAL_PROBABILITY = 0.15;
 /** No rival overturns a scope as sure as this. */
 const SURE = 0.8;
 
+function expectsArea({ votes: { byScope, total } }: CandidateSet, house: HeaderShape): boolean {
+  const { any = 0, files = 0 } = byScope.get("") ?? {};
+  return house === "area" && any <= (1 - (files > 0 ? AREA_EXPECTED : AREA_USUAL)) * total.any;
+}
+
+/** An area such as `build` or `deps` names a kind of file, and not everything that lies beside one at the root. */
+function isApt({ key, uses, origins, inHint, inBranch }: Candidate): boolean {
+  if (!namesPlace(key) || origins.length > 0 || inHint || inBranch) return true;
+  return uses.some(
+    ({ neighbour: { fileOverlap, folderOverlap, sameRoles, commit } }) =>
+      fileOverlap > 0 || sameRoles || (folderOverlap > 0 && commit.paths.every((path) => path.includes("/"))),
+  );
+}
+
 /** The chance of each candidate, given the type. */
 function ranker(candidateSet: CandidateSet, house: HeaderShape): (type: string) => number[] {
-  const { candidates, votes } = candidateSet;
+  const { candidates } = candidateSet;
   const rowsFor = describeCandidates(candidateSet);
   const forest = new Forest(readWeights(weightsPath));
-  const needsArea = house === "area" && (votes.byScope.get("")?.any ?? 0) <= (1 - AREA_EXPECTED) * votes.total.any;
+  const needsArea = expectsArea(candidateSet, house);
   const priors = candidates.map(({ key, inBranch }) =>
     needsArea && key === "" ? -AREA_BONUS : BRANCH_BONUS * Number(inBranch),
   );
@@ -70,13 +86,16 @@ export function chooseScope(context: Context, types: readonly TypeEstimate[]): (
   const { neighbours } = context;
   const house = houseShape(recentHeaders(neighbours)) ?? "conventional";
   const uses = findScopeUses(neighbours, house);
-  const settled = uses.length < LEAST_USES ? layoutScope(context, neighbours) : undefined;
+  const settled =
+    uses.length < LEAST_USES ? (house === "area" ? lastArea : layoutScope)(context, neighbours) : undefined;
   if (settled) return () => settled;
 
-  const candidateSet = findScopeCandidates(context, uses);
+  const found = findScopeCandidates(context, uses);
+  const candidateSet = { ...found, candidates: found.candidates.filter((each) => house !== "area" || isApt(each)) };
   const chancesFor = ranker(candidateSet, house);
   return (type) => {
     const winner = best(candidateSet.candidates, hedged(type, types, chancesFor));
+    if (winner.key === "" && expectsArea(candidateSet, house)) return lastArea(context, neighbours);
     return {
       scope: winner.scope,
       get reason() {

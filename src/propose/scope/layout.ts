@@ -1,9 +1,9 @@
-import type { FileFact } from "../../analysis/facts.ts";
-import { extensionOf } from "../../text/paths.ts";
+import type { FileFact, Role } from "../../analysis/facts.ts";
+import { extensionOf, fileName } from "../../text/paths.ts";
 import type { Neighbour } from "../neighbours.ts";
 import { type Overview, totalLines } from "../overview.ts";
 import { DEPENDENCY_SCOPE } from "../style.ts";
-import { isContainer, namedFolders } from "../topic.ts";
+import { isContainer, namedFolders, topicOf } from "../topic.ts";
 
 export interface ScopeChoice {
   /** Empty for no scope. */
@@ -90,4 +90,23 @@ export function layoutScope(overview: Overview, neighbours: readonly Neighbour[]
   return folder
     ? { scope: folder, reason: "the folder with most of the change" }
     : { scope: "", reason: "no one area stands out" };
+}
+
+const ROLE_AREAS: Partial<Record<Role, string>> = {
+  doc: "docs",
+  note: "docs",
+  test: "test",
+  ci: "ci",
+  build: "build",
+  manifest: "build",
+};
+
+/** For a project whose headers all have an area, when neither history nor a folder gives one. */
+export function lastArea(overview: Overview, neighbours: readonly Neighbour[]): ScopeChoice {
+  const found = layoutScope(overview, neighbours);
+  const [main] = overview.mainFiles;
+  if (found.scope !== "" || !main) return found;
+  const names = [ROLE_AREAS[main.role], topicOf(main.path), fileName(main.path).split(".").find(Boolean)];
+  const scope = names.find((name) => name !== undefined && isScopeName(name)) ?? "";
+  return { scope, reason: "headers here have an area, and this one names the main file" };
 }

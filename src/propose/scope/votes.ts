@@ -1,6 +1,6 @@
 import type { HeaderShape } from "../../convention/message/lenient.ts";
 import type { Neighbour } from "../neighbours.ts";
-import { DEPENDENCY_SCOPE, isDependencyMark, isWorded } from "../style.ts";
+import { DEPENDENCY_SCOPE, isDependencyMark, isWorded, namesPlace } from "../style.ts";
 
 /** The scope that an earlier commit chose. */
 export interface ScopeUse {
@@ -20,8 +20,8 @@ function scopeIn(house: HeaderShape, neighbour: Neighbour): string | undefined {
   }
   if (neighbour.commit.automated || !isWorded(neighbour)) return undefined;
   if (shape === "area" || shape === "plain") return scope;
-  // Among areas, the `doc` of `doc: x` is one too.
-  return house === "area" && shape === "conventional" && scope === "" ? mark : undefined;
+  // Among areas, the `doc` of `doc: x` is one too. A stray `fix: x` has none to teach.
+  return house === "area" && shape === "conventional" && scope === "" && namesPlace(mark) ? mark : undefined;
 }
 
 export function findScopeUses(neighbours: readonly Neighbour[], house: HeaderShape): ScopeUse[] {
