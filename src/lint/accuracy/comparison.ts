@@ -4,6 +4,7 @@ import { counted, listOf, rootOf } from "../../english/words.ts";
 import { type Overview, overviewOf } from "../../propose/overview.ts";
 import { printableLine } from "../../text/printable.ts";
 import type { MessageParts, Rule, RuleContext } from "../rule.ts";
+import { impliedRoots } from "./everyday-words.ts";
 
 /** What people call the files of a role, where no path or line need say so. */
 const ROLE_WORDS: ReadonlyMap<Role, string> = new Map([
@@ -55,17 +56,27 @@ function piecesOf({ facts, byPath }: Overview): string[] {
 
 /** Every word that a change offers to someone who describes it. */
 class DiffText {
+  private readonly written: string;
   private readonly text: string;
   private joined: string | undefined;
+  private implied: Set<string> | undefined;
 
-  constructor(overview: Overview) {
-    this.text = piecesOf(overview).join("\n").toLowerCase();
+  constructor(private readonly overview: Overview) {
+    this.written = piecesOf(overview).join("\n");
+    this.text = this.written.toLowerCase();
   }
 
   /** In any of its forms. A short word must start one: `ui` is not in `build`. */
   hasWord(word: string): boolean {
     const root = rootOf(word);
     return root.length > 3 ? this.text.includes(root) : new RegExp(`(?<![a-z])${root}`).test(this.text);
+  }
+
+  /** It has the word, its abbreviation, or an edit that the word describes. */
+  bearsOut(word: string): boolean {
+    if (this.hasWord(word)) return true;
+    this.implied ??= impliedRoots(this.overview.facts, this.written);
+    return this.implied.has(rootOf(word));
   }
 
   /** However its words are joined: `maxAge`, `max_age` or `--max-age`. */
@@ -84,7 +95,7 @@ export interface Comparison {
   subject: string;
   /** Its specific words. */
   words: string[];
-  /** Those of them that the diff has. */
+  /** Those of them that the diff bears out. */
   found: string[];
 }
 
@@ -105,7 +116,7 @@ function compare(parts: MessageParts, facts: Facts): Comparison | undefined {
   if (subject === "" || looksForeign(subject) || !isFullyRead(overview)) return undefined;
   const diff = new DiffText(overview);
   const words = specificWords(subject);
-  return { parts, overview, diff, subject, words, found: words.filter((word) => diff.hasWord(word)) };
+  return { parts, overview, diff, subject, words, found: words.filter((word) => diff.bearsOut(word)) };
 }
 
 const comparisons = new WeakMap<MessageParts, { facts: Facts; comparison: Comparison | undefined }>();

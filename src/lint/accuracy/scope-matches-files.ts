@@ -51,7 +51,7 @@ function fits(scope: string, comparison: Comparison, { config, convention }: Rul
   if (words.length === 0 || isNumbered || words.some((word) => THEMES.has(word))) return true;
   const configured = fitsConfig(scope, comparison, config);
   if (configured !== undefined) return configured;
-  if (words.some((word) => comparison.diff.hasWord(word))) return true;
+  if (words.some((word) => comparison.diff.bearsOut(word))) return true;
   // Where a listed scope is required, the list may have none that fits.
   if (convention.fields.some(({ meaning, required, options }) => meaning === "scope" && required && options))
     return true;

@@ -15,7 +15,7 @@ const PINNING: readonly Role[] = ["manifest", "lock", "ci", "build", "config"];
 /** A subject may name a symptom, and leave the code to the body. */
 function bodyExplains({ parts, diff }: Comparison): boolean {
   const words = specificWords(parts.body.text.slice(0, LONGEST_BODY));
-  const found = words.filter((word) => diff.hasWord(word));
+  const found = words.filter((word) => diff.bearsOut(word));
   return found.length >= 2 && found.length * 4 >= words.length;
 }
 
