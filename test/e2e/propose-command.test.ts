@@ -62,7 +62,7 @@ describe("without a terminal", () => {
       "Parser: native",
       "Alternative types",
       "Files",
-      "Template scores",
+      "chance that each is kept",
     ]) {
       expect(stdout).toContain(part);
     }

@@ -9,6 +9,7 @@ const MOST_TEMPLATES = 10;
 interface ReportedProposal extends Proposal {
   message: string;
   header: string;
+  unspecific: boolean;
 }
 
 interface ReportedFile {
@@ -47,7 +48,8 @@ function rounded(value: number): number {
 
 function reportedProposal(proposal: Proposal, { convention, branch }: ProposalResult): ReportedProposal {
   const message = messageOf(proposal, convention, branch);
-  return { message, header: headerOf(message), ...proposal, confidence: rounded(proposal.confidence) };
+  const unspecific = proposal.unspecific ?? false;
+  return { message, header: headerOf(message), ...proposal, unspecific, confidence: rounded(proposal.confidence) };
 }
 
 function readingNotes({ files, parserNote }: Facts): string[] {
@@ -122,6 +124,7 @@ export function writtenReport(message: string, origin: string | undefined, facts
     breaking: false,
     confidence: 1,
     ...parts,
+    unspecific: false,
   };
   const grounds = {
     reasons: [`the message was ${origin}`],
@@ -165,6 +168,7 @@ export function explanationOf(report: Report): string {
   return [
     report.message,
     "",
+    ...(report.unspecific ? ["The diff shows nothing specific to say. Give your own subject with --hint."] : []),
     `Type: ${report.type}, with ${level(report.confidence)} confidence (${percent(report.confidence)})`,
     ...report.reasons.map((reason) => `  - ${printableLine(reason)}`),
     `Scope: ${report.scope || "none"} (${report.scopeReason})`,
@@ -189,9 +193,10 @@ export function explanationOf(report: Report): string {
     ),
     ...section("Possibly breaking", report.possiblyBreaking),
     ...section(
-      "Template scores",
+      "Subjects, with the rough chance that each is kept",
       report.templates.map(
-        ({ score, subject, template, fact }) => `${score.toFixed(2)}  ${subject}  [${fact}: ${template}]`,
+        ({ score, subject, template, fact }) =>
+          `${percent(Math.min(1, Math.max(0, score))).padStart(4)}  ${subject}  [${fact}: ${template}]`,
       ),
     ),
   ].join("\n");
