@@ -3,11 +3,43 @@ import { imperativeOf } from "./verbs.ts";
 import { splitWords, wordSet } from "./words.ts";
 
 /** A subject made of these alone says nothing. Narrower than `GENERAL`: "fix typo" says little, but enough. */
-export const VAGUE_WORDS: ReadonlySet<string> = wordSet(
+const VAGUE_WORDS: ReadonlySet<string> = wordSet(
   `a again and another bug bugs change changed changes code commit few file files fix fixed fixes improvement improvements
    issue issues it minor misc more oops quick small some stuff temp the things tmp tweak tweaks update updated updates
-   various wip work`,
+   various wip work
+   adjustments argh blah bugfix bugfixes edits fixing fixup hmm hopefully hotfix idk little lol maybe meh modifications
+   now ok okay please quickfix really several something thing this tiny tweaked ugh updating whatever whoops working works
+   yet`,
 );
+
+/** These say nothing alone, though "fix tests", "add progress" and "fix save" do. */
+const VAGUE_PHRASE =
+  /^(?:(?:more|some|minor|small|quick|another|just a) )?(?:[a-z]|abc|xyz|foo(?: ?bar)?|test(?:s|ing)?(?: commit)?|saved?(?: work| progress| changes)?|checkpoint|backup|progress|done|final|edit|(?:code )?clean ?up|refactor(?:ing)?|(?:work )?in progress|no message|try again|add files via upload|(?:add(?:ed|s)?|do|did|made|make|modif(?:y|ied)|new|remove|try)(?: (?:some|more|new))?(?: (?:stuff|things|something|changes|code|files))?)$/;
+
+const KEY_ROWS = "qwertyuiop poiuytrewq asdfghjkl lkjhgfdsa zxcvbnm mnbvcxz qwertz azerty";
+/** Neighbours on the home row that English does not put together. Libraries end in `js`. */
+const HOME_ROW_CLUSTER = /sdf|fds|dsf|dfg|gfd|[dfghkl]j(?!s$)|j[dfghkl]/;
+
+/** Typed by running along the keyboard, or by holding a key. Short names such as `jdk` and `dfs` are spared. */
+function isMashed(word: string): boolean {
+  if (/^(?:asd|qwe|zxc|sdf|jkl)+[a-z]?$|^(?!www$)([a-z])\1{2,}$|^([a-z]{2,3})\2{2,}$/.test(word)) return true;
+  if (word.length >= 4 && word !== "wert" && KEY_ROWS.includes(word)) return true;
+  const onHomeRow = word.replace(/[^asdfghjkl]/g, "").length;
+  return word.length >= 5 && onHomeRow >= 0.75 * word.length && HOME_ROW_CLUSTER.test(word);
+}
+
+const LONGEST_VAGUE = 60;
+/** As in `wip 2` and `test123`, but not `fix 404` or `update S3`. */
+const COUNTER = /(?<=^|\s|[a-z]{3})(?:\d\d?|123)[\s.!]*$/;
+
+/** Whether a subject would fit any commit: `wip`, `fix stuff`, `update 2`, `.`, `asdf`. */
+export function saysNothing(subject: string): boolean {
+  // A ticket, a version or a file's name says something.
+  if (subject.length > LONGEST_VAGUE || /#\d|\w\.\w/.test(subject)) return false;
+  const text = subject.toLowerCase().replace(COUNTER, "");
+  const words = text.match(/[\p{L}\p{N}_]+(?:[-/][\p{L}\p{N}]*)*/gu) ?? [];
+  return VAGUE_PHRASE.test(words.join(" ")) || words.every((word) => VAGUE_WORDS.has(word) || isMashed(word));
+}
 
 /** Words that could describe any change, so that a diff can neither bear them out nor lack them. */
 const GENERAL: ReadonlySet<string> = wordSet(

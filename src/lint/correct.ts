@@ -1,5 +1,7 @@
+import { parseHeader } from "../convention/message/lenient.ts";
 import type { Answer, Convention } from "../convention/model.ts";
 import { headerOf, render } from "../convention/render.ts";
+import { saysNothing } from "../english/vagueness.ts";
 import { listOf } from "../english/words.ts";
 import { type Checked, type Checker, isBetter } from "./check.ts";
 import type { Suggestion } from "./finding.ts";
@@ -17,7 +19,7 @@ const REPAIR: Strategy = ({ rule, context }, parts) => rule.repair?.(parts, cont
 /** Two rules may each undo the other's repair. */
 const MOST_STEPS = 12;
 /** Beside the accuracy rules, those that only other words can satisfy. */
-const WANTS_WORDS = ["subject-vague", "subject-empty"];
+const WANTS_WORDS = ["subject-empty"];
 const WANTS_PREFIX = [
   "field",
   "type-enum",
@@ -49,8 +51,8 @@ function nextDraft(check: Checker, draft: Draft, strategies: readonly Strategy[]
 }
 
 /** The best of the drafts that the rules' own changes lead to. */
-function bestDraft(check: Checker, original: Checked, strategies: readonly Strategy[]): Draft {
-  let best: Draft = { ...original, changes: [] };
+function bestDraft(check: Checker, start: Draft, strategies: readonly Strategy[]): Draft {
+  let best = start;
   let draft: Draft | undefined = best;
   for (let step = 0; draft && step < MOST_STEPS; step++) {
     draft = nextDraft(check, draft, strategies);
@@ -89,9 +91,39 @@ function withProposedParts(check: Checker, start: Draft, convention: Convention,
   return draft;
 }
 
+/** The header's words, if they say nothing. The rule for that may be off, and cannot see into a malformed header. */
+function emptyWordsOf({ parts, failed }: Checked): string | undefined {
+  const { header, subject } = parts;
+  if (failed.some(({ rule }) => rule.name === "subject-vague")) return subject.text;
+  // "Fix #12" closes its issue.
+  if (/\bfix(?:e[sd])?:? #\d/i.test(header.text)) return undefined;
+  const own = parseHeader(header.text.trim()).subject;
+  return [subject.text || own, own].find(saysNothing);
+}
+
+/** The proposal in the place of words that say nothing. A type, scope or ticket beside them stays. */
+function withProposedWords(
+  check: Checker,
+  { parts, changes }: Draft,
+  words: string,
+  convention: Convention,
+  propose: Propose,
+): Draft | undefined {
+  const proposed = headerOf(propose("diff") ?? "");
+  const subject = answersIn(convention, proposed)?.get(fieldMeaning(convention, "subject")?.name ?? "");
+  const own = parts.header.text.trim();
+  const at = own.lastIndexOf(words);
+  const [before, after] = [own.slice(0, at), own.slice(at + words.length)];
+  const isWhole = after === "" && /^(?:\W*wip\W*|🚧 *|:construction: *)?$/i.test(before);
+  const header = isWhole ? proposed : `${before}${subject ?? parseHeader(proposed).subject}${after}`;
+  const change = `takes the ${isWhole ? "header" : "subject"} from what the commit changes`;
+  const repair = proposed !== "" && at >= 0 && replacing(parts, parts.header, header, change);
+  return repair ? { ...check(repair.message), changes: [...changes, change] } : undefined;
+}
+
 /** The message with its mechanical faults repaired, or as it was. */
 export function repaired(check: Checker, original: Checked): string {
-  return bestDraft(check, original, [REPAIR]).message;
+  return bestDraft(check, { ...original, changes: [] }, [REPAIR]).message;
 }
 
 /** A corrected message, if there is one that lints better. */
@@ -101,13 +133,20 @@ export function suggestionFor(
   convention: Convention,
   propose: Propose,
 ): Suggestion | undefined {
-  const reword: Strategy = ({ rule, context }, parts) => rule.reword?.(parts, context, propose);
-  const { message, changes } = withProposedParts(
-    check,
-    bestDraft(check, original, [REPAIR, reword]),
-    convention,
-    propose,
+  const mend = (start: Draft, proposer: Propose): Draft => {
+    const reword: Strategy = ({ rule, context }, parts) => rule.reword?.(parts, context, proposer);
+    return withProposedParts(check, bestDraft(check, start, [REPAIR, reword]), convention, proposer);
+  };
+  const start = { ...original, changes: [] };
+  const isHeaderFaulty = original.findings.some(
+    ({ position }) => position.line === original.parts.header.position.line,
   );
-  if (changes.length === 0) return undefined;
-  return { message: message.trimEnd(), explanation: `It ${listOf([...new Set(changes)])}.` };
+  const emptyIn = (checked: Checked): string | undefined => (isHeaderFaulty ? emptyWordsOf(checked) : undefined);
+  const mended = emptyIn(original) === undefined ? mend(start, propose) : start;
+  const words = emptyIn(mended);
+  const reworded = words === undefined ? undefined : withProposedWords(check, mended, words, convention, propose);
+  const best = reworded ? mend(reworded, () => propose("diff")) : mended;
+  // A type before `wip` would pass, and help nobody.
+  if (emptyIn(best) !== undefined || !isBetter(best.findings, original.findings)) return undefined;
+  return { message: best.message.trimEnd(), explanation: `It ${listOf([...new Set(best.changes)])}.` };
 }

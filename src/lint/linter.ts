@@ -36,11 +36,8 @@ function limited(findings: readonly Finding[]): Finding[] {
 }
 
 function once(propose: Propose | undefined): Propose {
-  let proposed: [string | undefined] | undefined;
-  return () => {
-    proposed ??= [propose?.()];
-    return proposed[0];
-  };
+  const proposed = new Map<string | undefined, string | undefined>();
+  return (source) => proposed.getOrInsertComputed(source, () => propose?.(source));
 }
 
 export function createLinter({ config }: Pick<Settings, "config">, convention: Convention): Linter {

@@ -45,8 +45,8 @@ export interface RuleContext {
   facts?: Facts;
 }
 
-/** Gives the header that gitmit would write for the change. It is slow. */
-export type Propose = () => string | undefined;
+/** Gives the header that gitmit would write, around the author's words or from the diff alone. It is slow. */
+export type Propose = (source?: "diff") => string | undefined;
 
 export interface Fault {
   /** What is wrong with this very message, in a sentence. */

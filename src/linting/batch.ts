@@ -5,6 +5,7 @@ import type { ChangeSource } from "../git/change.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Verdict } from "../lint/finding.ts";
 import type { Linter, LintInput } from "../lint/linter.ts";
+import type { Propose } from "../lint/rule.ts";
 import type { EffectiveConvention } from "../repository/convention.ts";
 
 /** One message to check. */
@@ -63,13 +64,15 @@ export async function factsOf(
 }
 
 /** A verdict, and whether a proposal could improve its suggestion: the proposer loads only then. */
-function tryOut(linter: Linter, input: LintInput): { verdict: Verdict; wantsProposal: boolean } {
-  let wantsProposal = false;
-  const proposal = (): undefined => {
+function tryOut(linter: Linter, input: LintInput): { verdict: Verdict; wantsProposal: boolean; wantsWords: boolean } {
+  let [wantsProposal, wantsWords] = [false, false];
+  const proposal: Propose = (source) => {
     wantsProposal = true;
+    wantsWords ||= source === "diff";
+    return undefined;
   };
   const verdict = linter.check({ ...input, proposal });
-  return { verdict, wantsProposal };
+  return { verdict, wantsProposal, wantsWords };
 }
 
 async function lintOne(
@@ -82,8 +85,9 @@ async function lintOne(
   const { message, hash, author } = item;
   const input = { message, hash, author: author && `${author.name} <${author.email}>`, suggests };
   const alone = tryOut(linter, input);
-  // For a suggestion alone, one diff is worth reading, and a thousand are not.
-  const helps = alone.wantsProposal && targets.length === 1 && settings.config.lint?.accuracy !== false;
+  // For a better type alone, one diff is worth reading, and a thousand are not.
+  const isWorthIt = alone.wantsWords || (alone.wantsProposal && targets.length === 1);
+  const helps = isWorthIt && settings.config.lint?.accuracy !== false;
   if (!repository || alone.verdict.skipped || !(linter.needsFacts || helps)) return alone.verdict;
   const facts = await factsOf(item, repository, () => result.unreadable++);
   if (!facts) return alone.verdict;

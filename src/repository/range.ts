@@ -3,6 +3,7 @@ import type { ConfigFlags } from "../config/load.ts";
 import { Failure } from "../failure.ts";
 import { readCommits } from "../git/history/commits.ts";
 import { branchNamed, changedLines, forkPoint, resolveCommit } from "../git/history/revisions.ts";
+import { vettingBy } from "../lint/vetting.ts";
 import type { Overrides } from "../propose/propose.ts";
 import type { RangeCommit } from "../propose/squash/commits.ts";
 import { proposeSquash, type Squash } from "../propose/squash/propose.ts";
@@ -62,5 +63,5 @@ export async function proposeRange(
   const commits = await readRange(context.repository.root, `${from}..${to}`, context.facts);
   const { hint, count = 1, type, scope, body, breaking } = options;
   const request = { ...context, branch, hint, count, overrides: { type, scope, body, breaking } };
-  return { context, ...proposeSquash(request, commits) };
+  return { context, ...proposeSquash(request, commits, vettingBy(context.settings)) };
 }

@@ -42,7 +42,7 @@ describe("reading a message", () => {
     ["ü", []],
     ["🙂", ["error header-max-length"]],
   ])("%s is one character, and in commitlint's dialect as many as in UTF-16", (letter, inDialect) => {
-    const [message, config] = [`fix: ${letter.repeat(15)}`, only("header-max-length", { value: 20 })];
+    const [message, config] = [`fix: ab ${letter.repeat(12)}`, only("header-max-length", { value: 20 })];
     expect(findings(message, config)).toEqual([]);
     expect(findings(message, { ...config, lint: { dialect: "commitlint" } })).toEqual(inDialect);
   });
@@ -158,8 +158,8 @@ describe("rules beyond commitlint's", () => {
     [
       "subject-vague",
       ["add thing"],
-      ["wip", "Minor fixes", "update the code", "Add thing"],
-      ["update yaml", "fix 崩溃", "x"],
+      ["wip", "Minor fixes", "update the code", "Add thing", "x"],
+      ["update yaml", "fix 崩溃"],
     ],
     ["ticket-required", undefined, ["read UTF-8"], ["trim (#4)", "trim\n\nFor AB-12.", "trim\n\nRefs: 12"]],
     ["ticket-required", "OPS-\\d+", ["trim AB-12"], ["trim\n\nOPS-1"]],
@@ -211,7 +211,7 @@ describe("rules beyond commitlint's", () => {
 
 test.each([
   ["feat(api , ui): Add thing.", ["error scope-comma-format", "info lowercase-description", "info no-trailing-period"]],
-  ["fix: x\n\nCo-Authored-By: A", ["warning forbidden-footer"]],
+  ["fix: trim\n\nCo-Authored-By: A", ["warning forbidden-footer"]],
   ["feat(api, ui): add login", []],
   ["wip(db): add login\nwhy", ["error unknown-type", "error unknown-scope", "error blank-line-after-subject"]],
   [`fix: ${"x".repeat(76)}`, ["error subject-length"]],

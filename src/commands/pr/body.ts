@@ -51,7 +51,7 @@ function summaryOf({ commits, listed, summary, title }: PullRequestData): string
     breaking && notes.length === 0 ? [subject] : notes,
   );
   const list = commitList(listed);
-  return [summary, list === title ? "" : list, ...breakages.map((note) => `**Breaking:** ${note}`)]
+  return [summary, list === title ? "" : list, ...[...new Set(breakages)].map((note) => `**Breaking:** ${note}`)]
     .filter(Boolean)
     .join("\n\n");
 }

@@ -12,7 +12,7 @@ import { readCommits } from "../../git/history/commits.ts";
 import { openRepository, type Repository } from "../../git/repository.ts";
 import { createPullRequest, type NewPullRequest } from "../../github/gh.ts";
 import { messageOf } from "../../propose/proposal.ts";
-import { standingCommits } from "../../propose/squash/commits.ts";
+import { isSilent, standingCommits } from "../../propose/squash/commits.ts";
 import { entryReader } from "../../report/entry.ts";
 import { linksFor } from "../../report/links.ts";
 import type { ChangeContext } from "../../repository/context.ts";
@@ -81,9 +81,12 @@ async function readBranchWork(
     readRemoteAddress(repository.root),
   ]);
   const entryOf = entryReader(result.convention, config);
+  const title = headerOf(messageOf(result.proposals[0], result.convention, result.branch));
+  // A commit that says nothing still has its tickets and its breaking mark. The title speaks for the rest.
+  const { type, kind, subject } = entryOf(title);
   const commits = standingCommits(stored.map((commit) => ({ ...commit, weight: 1 }))).map(({ message }) => ({
     message,
-    entry: entryOf(message),
+    entry: { ...entryOf(message), ...(isSilent({ message }) && { type, kind, subject }) },
   }));
   const data = {
     commits,
@@ -92,7 +95,7 @@ async function readBranchWork(
     links: linksFor(remote, config.ticketBaseUrl),
     ...ticketsFor(commits, repository.branch, config, toClose),
   };
-  return { title: headerOf(messageOf(result.proposals[0], result.convention, result.branch)), data, context };
+  return { title, data, context };
 }
 
 async function run({ directory, flags }: Invocation<typeof FLAGS>): Promise<number> {

@@ -143,36 +143,8 @@ function stricterLinter({ settings: { config }, convention }: EffectiveConventio
   return createLinter({ config: { ...config, rules } }, convention);
 }
 
-function breaks({ issues }: Verdict, ...rules: string[]): boolean {
-  return issues.some(({ rule }) => rules.includes(rule));
-}
-
 function lintsBetter(candidate: Verdict, original: Verdict): boolean {
   return !candidate.skipped && isBetter(candidate.issues, original.issues);
-}
-
-/** Messages whose headers may do, the most wanted first. */
-async function candidates(
-  item: LintTarget,
-  facts: Facts | undefined,
-  { linter, before, settings }: RewordContext,
-): Promise<(string | undefined)[]> {
-  const { message } = item;
-  const own = linter.check({
-    message,
-    facts,
-    proposal: facts && (await headerProposer(item, facts, before, settings)),
-  });
-  const mended = own.suggestion?.message;
-  const isVague = (text: string): boolean =>
-    headerOf(text).trim() === "" ||
-    breaks(linter.check({ message: text, suggests: false }), "subject-vague", "subject-empty");
-  if (!isVague(mended ?? message)) return [mended];
-  if (!facts) return [];
-  const proposal = await headerProposer({ ...item, message: "" }, facts, before, settings);
-  // A well-formed header keeps its type, scope and breaking mark.
-  const whole = breaks(own, "format") ? linter.fix(proposal()) : undefined;
-  return [whole, linter.check({ message, facts, proposal }).suggestion?.message];
 }
 
 /** The message under a better header, if there is one. Everything below its first line stays. */
@@ -186,9 +158,9 @@ async function improve(
   const check = (message: string): Verdict => context.linter.check({ message, facts, suggests: false });
   const checked = (candidate: string | undefined): Verdict[] => (candidate ? [check(headerOf(candidate) + body)] : []);
   const original = check(item.message);
-  const offline = (await candidates(item, facts, context))
-    .flatMap(checked)
-    .reduce((best, next) => (lintsBetter(next, best) ? next : best), original);
+  const proposal = facts && (await headerProposer(item, facts, context.before, context.settings));
+  const [mended] = checked(context.linter.check({ message: item.message, facts, proposal }).suggestion?.message);
+  const offline = mended && lintsBetter(mended, original) ? mended : original;
   const [fromModel] = checked(facts && (await askModel?.(facts, item.message, offline.message)));
   const isSound =
     fromModel && !fromModel.skipped && (fromModel.issues.length === 0 || lintsBetter(fromModel, original));

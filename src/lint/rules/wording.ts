@@ -1,5 +1,5 @@
 import { firstLetterOf, withFirstLetter } from "../../convention/render.ts";
-import { VAGUE_WORDS } from "../../english/vagueness.ts";
+import { saysNothing } from "../../english/vagueness.ts";
 import { inflectedOpening } from "../../english/verbs.ts";
 import { faultAt, quoted, type Rule, replacing, SECTIONS, TEXTS, textsIn } from "../rule.ts";
 
@@ -42,7 +42,7 @@ const subjectVague: Rule = {
       .split(/[\s.,!]+/)
       .filter(Boolean);
     const isListed = textsIn(value).some((phrase) => phrase.toLowerCase() === words.join(" "));
-    const isVague = isListed || (words.length > 0 && words.every((word) => VAGUE_WORDS.has(word)));
+    const isVague = isListed || (subject.text !== "" && saysNothing(subject.text));
     return isVague && faultAt(subject, `The subject ${quoted(subject.text)} does not say what changes.`);
   },
 };

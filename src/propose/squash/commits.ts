@@ -1,6 +1,7 @@
 import { FIXUP, isMarkedBreaking, type ParsedHeader, parseHeader } from "../../convention/message/lenient.ts";
 import { BREAKING_LABEL } from "../../convention/message/trailers.ts";
 import { headerOf } from "../../convention/render.ts";
+import { saysNothing } from "../../english/vagueness.ts";
 
 export interface RangeCommit {
   hash: string;
@@ -15,8 +16,6 @@ export interface RealCommit extends RangeCommit, ParsedHeader {
 }
 
 const UNFINISHED = /^\W{0,3}wip\b|\bwip\W{0,3}$|^(?:🚧|:construction:)/i;
-const EMPTY_WORDS =
-  /^(?:oops|te?mp|checkpoint|save|stuff|more|again|tweaks?|updates?|changes|clean ?up|fix(?:es|ed|up)?|tests?|\W*)$/i;
 const AFTERTHOUGHT =
   /^(?:(?:fix(?:e[sd])?|address(?:e[sd])?|apply|run) )?(?:(?:a|the|pr|code|review) )*(?:typos?|lint(?:ing|er)?|format(?:ting)?|nits?|review|feedback|comments|suggestions?(?: from code review)?)\.?$/i;
 const REVERTS = /^This reverts commit ([\da-f]{7,64})/m;
@@ -48,9 +47,15 @@ export function standingCommits(commits: readonly RangeCommit[]): RangeCommit[] 
   return commits.filter((commit) => !cancelled.has(commit));
 }
 
-function saysSomething({ header, subject, weight }: RealCommit): boolean {
-  const isPassing = FIXUP.test(header) || UNFINISHED.test(header) || UNFINISHED.test(subject);
-  return weight > 0 && !isPassing && !EMPTY_WORDS.test(subject) && !AFTERTHOUGHT.test(subject);
+/** Its header leaves its work untold. A fixup's work is told by the commit that it mends. */
+export function isSilent({ message }: Pick<RangeCommit, "message">): boolean {
+  const header = headerOf(message);
+  const { subject } = parseHeader(header);
+  return !FIXUP.test(header) && (UNFINISHED.test(header) || UNFINISHED.test(subject) || saysNothing(subject));
+}
+
+function saysSomething(commit: RealCommit): boolean {
+  return commit.weight > 0 && !FIXUP.test(commit.header) && !isSilent(commit) && !AFTERTHOUGHT.test(commit.subject);
 }
 
 export function realCommits(commits: readonly RangeCommit[]): RealCommit[] {
@@ -59,9 +64,12 @@ export function realCommits(commits: readonly RangeCommit[]): RealCommit[] {
     .filter(saysSomething);
 }
 
+export function rank({ type }: { type: string }): number {
+  return RANKS.get(type) ?? 0;
+}
+
 /** What breaks comes first, then the type, then the size, then the earliest. */
 export function mostSignificant(commits: readonly RealCommit[]): RealCommit | undefined {
-  const rank = ({ type }: RealCommit): number => RANKS.get(type) ?? 0;
   return commits.toSorted(
     (a, b) => Number(isBreaking(b)) - Number(isBreaking(a)) || rank(b) - rank(a) || b.weight - a.weight,
   )[0];

@@ -3,14 +3,18 @@ import { mentionedTickets } from "../../convention/message/tickets.ts";
 import { type Convention, type Field, fieldFor } from "../../convention/model.ts";
 import { BREAKAGE } from "../../convention/presets.ts";
 import { isCommitType } from "../../convention/types.ts";
+import { sumOf } from "../../text/lists.ts";
 import { messageOf, type Proposal } from "../proposal.ts";
 import { type Overrides, type ProposalRequest, type ProposalResult, propose } from "../propose.ts";
 import { withPlacesFor } from "../request.ts";
+import { namesPlace } from "../style.ts";
 import {
   isBreaking,
+  isSilent,
   mostSignificant,
   type RangeCommit,
   type RealCommit,
+  rank,
   realCommits,
   standingCommits,
 } from "./commits.ts";
@@ -22,6 +26,9 @@ export interface Squash {
   commits: RealCommit[];
 }
 
+/** Mends the proposals that it can, and puts first those that a check of the header would pass. */
+export type Vetting = (proposals: readonly Proposal[], result: ProposalResult) => Proposal[];
+
 const MOST_LISTED = 50;
 
 function distinct(texts: readonly (string | undefined)[]): string[] {
@@ -29,16 +36,22 @@ function distinct(texts: readonly (string | undefined)[]): string[] {
 }
 
 /** The author's own type and scope, where the convention takes them. */
-function overridesFrom({ type, scope, shape }: RealCommit, convention: Convention): Overrides {
+function overridesFrom({ type, mark, scope: written, shape }: RealCommit, convention: Convention): Overrides {
   const field = fieldFor(convention, "scope");
-  const isSaid = scope !== "" || shape === "conventional";
+  const hasTypes = fieldFor(convention, "type") !== undefined;
+  // Among areas, `docs: x` has one, and `fix: x` still needs one.
+  const scope = written || (!hasTypes && namesPlace(mark) ? mark : "");
+  const isSaid = scope !== "" || (shape === "conventional" && hasTypes);
   const fits = isSaid && field && field.kind !== "multi-select" && fieldProblems(field, scope).length === 0;
   return { type: isCommitType(type) ? type : undefined, scope: fits ? scope : undefined };
 }
 
-function bodyFrom(commits: readonly RealCommit[]): string {
+function bodyFrom(commits: readonly RealCommit[], isLed: boolean): string {
   const headers = distinct(commits.map(({ header }) => header));
-  if (headers.length === 1) return distinct(commits.map(({ message }) => notesOf(message).prose)).join("\n\n");
+  if (headers.length === 1) {
+    const prose = commits.map(({ message }) => notesOf(message).prose);
+    return distinct([isLed ? "" : `- ${headers[0]}`, ...prose]).join("\n\n");
+  }
   const more = headers.length > MOST_LISTED ? [`and ${headers.length - MOST_LISTED} more`] : [];
   return [...headers.slice(0, MOST_LISTED), ...more].map((header) => `- ${header}`).join("\n");
 }
@@ -76,8 +89,14 @@ function carryOver(result: ProposalResult, body: string | undefined, notes: read
   return { ...result, convention: withTrailers(convention, lines), proposals: [carry(first), ...others.map(carry)] };
 }
 
+/** Most of the work, and of a weightier kind, is in commits such as `wip`: the others name only a side of it. */
+function isSideline(led: Proposal, fromDiff: Proposal, commits: RealCommit[], all: RangeCommit[]): boolean {
+  const weightOf = (some: RangeCommit[]): number => sumOf(some, ({ weight }) => weight);
+  return rank(fromDiff) > rank(led) && weightOf(all.filter(isSilent)) > weightOf(commits) && !commits.some(isBreaking);
+}
+
 /** One message for several commits, given oldest first. What the diff alone suggests comes after their own words. */
-export function proposeSquash(given: ProposalRequest, range: readonly RangeCommit[]): Squash {
+export function proposeSquash(given: ProposalRequest, range: readonly RangeCommit[], vet: Vetting): Squash {
   const standing = standingCommits(range);
   const commits = realCommits(standing);
   const lead = mostSignificant(commits);
@@ -94,9 +113,14 @@ export function proposeSquash(given: ProposalRequest, range: readonly RangeCommi
     hint: hint ?? lead.subject,
     overrides: { ...overrides, type: overrides.type ?? own.type, scope: overrides.scope ?? own.scope },
   });
-  const [best] = led.proposals;
-  const others = hint === undefined ? fromDiff.proposals.filter(({ subject }) => subject !== best.subject) : [];
-  const body = [hint && best.body, overrides.body !== false && bodyFrom(commits)].filter(Boolean).join("\n\n");
-  const result = carryOver({ ...led, proposals: [best, ...others.slice(0, count - 1)] }, body || undefined, notes);
+  const [authors] = led.proposals;
+  const others = hint === undefined ? fromDiff.proposals.filter(({ subject }) => subject !== authors.subject) : [];
+  const yields = isSideline(authors, fromDiff.proposals[0], commits, standing);
+  const ranked = others.toSpliced(yields ? 1 : 0, 0, authors);
+  const [best = authors, ...rest] = hint === undefined ? vet(ranked, led) : ranked;
+  const isLed = !others.some(({ subject }) => subject === best.subject);
+  const listed = overrides.body !== false && bodyFrom(commits, isLed);
+  const body = [hint && best.body, listed].filter(Boolean).join("\n\n");
+  const result = carryOver({ ...led, proposals: [best, ...rest.slice(0, count - 1)] }, body || undefined, notes);
   return { result, commits };
 }
