@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { HOST } from "../built.mjs";
 import { ENTRY } from "../compile.ts";
+import { addonsFor } from "../embed/parsers.ts";
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 const LICENCE_FILE = /^(?:licen[cs]e|copying|notice)/i;
@@ -9,7 +11,8 @@ const LICENCE_FILE = /^(?:licen[cs]e|copying|notice)/i;
 async function bundledPackages(): Promise<string[]> {
   // The addons' paths are spelled with these.
   const define = { "process.platform": `"${process.platform}"`, "process.arch": `"${process.arch}"` };
-  const { metafile } = await Bun.build({ entrypoints: [ENTRY], target: "bun", define, metafile: true });
+  const plugins = [addonsFor(HOST)];
+  const { metafile } = await Bun.build({ entrypoints: [ENTRY], target: "bun", define, plugins, metafile: true });
   const folders = Object.keys(metafile?.inputs ?? {}).flatMap((path) => PACKAGE_FOLDER.exec(resolve(path)) ?? []);
   if (folders.length === 0) throw new Error("The bundler named no packages.");
   return [...new Set(folders)].sort();
