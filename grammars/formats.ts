@@ -4,8 +4,8 @@ import { BOTH_QUOTES, C_COMMENTS } from "./shared.ts";
 /** Markup, styles and settings: enough of each to tell layout and comments from content. */
 export const FORMATS: readonly Language[] = [
   {
-    name: "html",
-    extensions: ["html", "htm", "astro", "erb", "ejs", "hbs", "twig", "cshtml", "razor"],
+    name: "html-template",
+    extensions: ["astro", "erb", "ejs", "hbs", "twig", "cshtml", "razor"],
     kind: "declarative",
     notation: "markup",
     blockComment: ["<!--", "-->"],
@@ -19,16 +19,6 @@ export const FORMATS: readonly Language[] = [
     notation: "markup",
     blockComment: ["<!--", "-->"],
     quotes: BOTH_QUOTES,
-    whitespace: "free",
-  },
-  {
-    name: "css",
-    extensions: ["css"],
-    kind: "data",
-    notation: "styles",
-    blockComment: C_COMMENTS.blockComment,
-    quotes: BOTH_QUOTES,
-    eitherQuote: true,
     whitespace: "free",
   },
   {

@@ -10,6 +10,7 @@ import {
   ENDS_WITH_SEMICOLON,
   either,
   fieldsOf,
+  JUNIT_TEST,
   named,
   QUOTED_STRING,
   SLASH_COMMENT,
@@ -73,8 +74,7 @@ function grammar(): Grammar {
     },
     isPublic: ({ modifiers, place }) =>
       place.open ? !/\bprivate\s/.test(modifiers) : /\b(?:public|protected)\s/.test(modifiers),
-    isTest: (_, modifiers) =>
-      /@(?:[\w.]+\.)?(?:Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate)\b/.test(modifiers),
+    isTest: (_, modifiers) => JUNIT_TEST.test(modifiers),
   };
 }
 

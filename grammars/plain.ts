@@ -1,52 +1,8 @@
 import type { Language } from "../src/syntax/language.ts";
-import { BOTH_QUOTES, C_COMMENTS } from "./shared.ts";
+import { BOTH_QUOTES, C_COMMENTS, SHELL } from "./shared.ts";
 
 /** Languages without a grammar. One that gets a grammar moves to a file of its own. */
 export const PLAIN_LANGUAGES: readonly Language[] = [
-  {
-    name: "kotlin",
-    extensions: ["kt", "kts"],
-    kind: "program",
-    notation: "code",
-    ...C_COMMENTS,
-    quotes: ['"""', ...BOTH_QUOTES],
-    whitespace: "free",
-    keywords: `as break catch class companion continue data do else enum false finally for fun if import in
-    interface internal is null object override package private protected public return sealed super
-    suspend this throw true try typealias val var when while`,
-    definitions: {
-      fun: "function",
-      class: "class",
-      object: "class",
-      interface: "interface",
-      typealias: "type",
-      enum: "enum",
-    },
-    optionalSemicolons: true,
-    classPerFile: true,
-  },
-  {
-    name: "swift",
-    extensions: ["swift"],
-    kind: "program",
-    notation: "code",
-    ...C_COMMENTS,
-    quotes: ['"""', '"'],
-    whitespace: "free",
-    keywords: `as async await break case catch class continue default defer do else enum extension false
-    fileprivate for func guard if import in init internal is let nil override private protocol public
-    return self static struct super switch throw throws true try typealias var where while`,
-    definitions: {
-      func: "function",
-      class: "class",
-      struct: "struct",
-      protocol: "interface",
-      typealias: "type",
-      enum: "enum",
-    },
-    optionalSemicolons: true,
-    classPerFile: true,
-  },
   {
     name: "scala",
     extensions: ["scala"],
@@ -139,32 +95,7 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     stream syntax true`,
     definitions: { message: "struct", enum: "enum" },
   },
-  {
-    name: "lua",
-    extensions: ["lua"],
-    kind: "program",
-    notation: "code",
-    lineComment: "--",
-    quotes: BOTH_QUOTES,
-    eitherQuote: true,
-    whitespace: "free",
-    keywords: `and break do else elseif end false for function goto if in local nil not or repeat return then true
-    until while`,
-    definitions: { function: "function" },
-    testFileName: /_spec\.lua$/,
-  },
-  {
-    name: "shell",
-    extensions: ["sh", "bash", "zsh", "fish"],
-    kind: "program",
-    notation: "shell",
-    lineComment: "#",
-    quotes: BOTH_QUOTES,
-    whitespace: "lines",
-    keywords: `break case continue do done elif else esac exit export fi for function if in local return then until
-    while`,
-    definitions: { function: "function" },
-  },
+  { ...SHELL, name: "shell", extensions: ["zsh", "fish"] },
   {
     name: "powershell",
     extensions: ["ps1"],

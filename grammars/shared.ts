@@ -1,21 +1,38 @@
 // Spellings and tree rules that many languages have in common.
 
-import type { Found, Group } from "../src/syntax/grammar.ts";
+import type { Found, Group, Layout } from "../src/syntax/grammar.ts";
+import type { Language } from "../src/syntax/language.ts";
 import type { DeclarationKind } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 
 export const C_COMMENTS = { lineComment: "//", blockComment: ["/*", "*/"] } as const;
 export const BOTH_QUOTES: readonly string[] = ['"', "'"];
 
+/** What Bash shares with the shells that its grammar cannot parse. */
+export const SHELL: Omit<Language, "name" | "extensions"> = {
+  kind: "program",
+  notation: "shell",
+  lineComment: "#",
+  quotes: BOTH_QUOTES,
+  whitespace: "lines",
+  keywords: `break case continue do done elif else esac exit export fi for function if in local return then until
+    while`,
+  definitions: { function: "function" },
+};
+
 export const SLASH_COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/;
 export const HASH_COMMENT = /#[^\n]*/;
 export const TRIPLE_QUOTED_STRING = /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*(?:""")?/;
 export const QUOTED_STRING = /"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?/;
 export const STARRED_DOC = /^\/\*\*/;
+export const JUNIT_TEST = /@(?:[\w.]+\.)?(?:Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate)\b/;
 
 /** For `Layout.itemEnd`, where statements end with a semicolon and where they need not. */
 export const ENDS_WITH_SEMICOLON = /[;,}]/;
 export const ENDS_WITH_OPERAND = /[\w;,)}\]"'`]/;
+
+/** Of Kotlin and Swift, where a declaration may also end with a type such as `List<T>?`. */
+export const ANNOTATED_LAYOUT: Layout = { itemEnd: /[\w;,)}\]"'`>?]/, prefix: /^@[\w.:]+(?: @[\w.]+)*(?:\(|$)/ };
 
 export function either(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map((pattern) => pattern.source).join("|"));

@@ -159,7 +159,7 @@ class Cutter {
     if (!item?.head || !before) return false;
     // A bracket starts an item only between commas: after Rust's `where T: Copy,` it starts a body.
     if ("{[(".includes(after.head.charAt(0))) return before.tail.endsWith(",") && after.tail.endsWith(",");
-    return this.layout.itemEnd.test(before.tail.slice(-1)) && ITEM_START.test(after.head);
+    return this.layout.itemEnd.test(before.tail.slice(-1)) && (this.layout.itemStart ?? ITEM_START).test(after.head);
   }
 }
 

@@ -57,6 +57,8 @@ type Rules<Result> = Record<string, (node: SyntaxNode, place: Place) => Result |
 export interface Layout {
   /** Matches the last character of an item. */
   itemEnd: RegExp;
+  /** Matches the first line of an item, where that need not start with a word or a string. */
+  itemStart?: RegExp;
   /** Matches a line that belongs to the item below it: a decorator or an attribute. */
   prefix?: RegExp;
   /** Matches the first line of an item that says something about others, so is never left out. */
@@ -73,8 +75,8 @@ export interface Layout {
 export interface Grammar {
   /** Loads the native addon. */
   addon(): unknown;
-  /** The path of its WebAssembly twin. */
-  wasm: string;
+  /** The path of its WebAssembly twin. Without one, files go unparsed where the addon does not load. */
+  wasm?: string;
 
   /** `pattern` is for text that has no tree. It must accept a literal that is never closed, to stay linear. */
   comments: { types: string[]; pattern: RegExp; doc: RegExp };
@@ -83,8 +85,12 @@ export interface Grammar {
   docstringStatement?: string;
   /** Without one, files are parsed whole. */
   layout?: Layout;
-  /** For a file that is only partly code. */
+  /** For a file that is only partly code, or has lines that the grammar must not see. */
   scripts?(text: string): Span[];
+  /** Text that would crash the grammar's scanner. */
+  isUnsafe?(text: string): boolean;
+  /** After an error the grammar may lift locals and members to file level, where only their indent gives them away. */
+  leaksLocals?: true;
 
   declarations: Rules<Found>;
   groups?: Rules<Group>;
@@ -93,6 +99,8 @@ export interface Grammar {
   wrappers?: string[];
   /** Node types that belong to the sibling after them. */
   attributes?: string[];
+  /** For attributes that the grammar takes for something else. */
+  isAttribute?(node: SyntaxNode): boolean;
   /** Labels such as `private:`, which set `Place.open` for the members after them. */
   sections?: Record<string, (node: SyntaxNode) => boolean | undefined>;
   isPublic(heading: Heading): boolean;

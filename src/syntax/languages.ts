@@ -1,14 +1,20 @@
+import { bash } from "../../grammars/bash.ts";
 import { c, cpp } from "../../grammars/c-family.ts";
 import { csharp } from "../../grammars/csharp.ts";
+import { css } from "../../grammars/css.ts";
 import { component, javascript, tsx, typescript } from "../../grammars/ecmascript.ts";
 import { FORMATS } from "../../grammars/formats.ts";
 import { go } from "../../grammars/go.ts";
+import { html } from "../../grammars/html.ts";
 import { java } from "../../grammars/java.ts";
+import { kotlin } from "../../grammars/kotlin.ts";
+import { lua } from "../../grammars/lua.ts";
 import { php } from "../../grammars/php.ts";
 import { PLAIN_LANGUAGES } from "../../grammars/plain.ts";
 import { python } from "../../grammars/python.ts";
 import { ruby } from "../../grammars/ruby.ts";
 import { rust } from "../../grammars/rust.ts";
+import { swift } from "../../grammars/swift.ts";
 import { wordSet } from "../english/words.ts";
 import { extensionOf, stemOf } from "../text/paths.ts";
 import type { Language } from "./language.ts";
@@ -27,6 +33,12 @@ export const LANGUAGES: readonly Language[] = [
   csharp,
   ruby,
   php,
+  kotlin,
+  swift,
+  lua,
+  bash,
+  css,
+  html,
   ...PLAIN_LANGUAGES,
   ...FORMATS,
 ];

@@ -12,7 +12,7 @@ export function unquote(literal: string): string {
 /** The text of a comment without its markers and indentation. */
 export function uncomment(comment: string): string {
   const isBlock = comment.startsWith("/*");
-  const marker = isBlock ? /^(?:\/\*+!?|\*+)/ : /^(?:\/\/+!?|#+:?)/;
+  const marker = isBlock ? /^(?:\/\*+!?|\*+)/ : /^(?:\/\/+!?|#+:?|--+)/;
   return (isBlock ? comment.slice(0, -2) : comment)
     .split("\n")
     .map((line) =>
@@ -30,7 +30,7 @@ const patterns = new WeakMap<Grammar, RegExp>();
 
 /** Takes the comments out of a piece of code, and the strings too if asked. */
 export function withoutComments(grammar: Grammar, code: string, strings: "keep" | "drop" = "keep"): string {
-  if (!/[/#"']/.test(code)) return code;
+  if (!/[/#"']|--/.test(code)) return code;
   const pattern =
     patterns.get(grammar) ?? new RegExp(`${grammar.comments.pattern.source}|(${grammar.strings.pattern.source})`, "g");
   patterns.set(grammar, pattern);

@@ -16,7 +16,13 @@ export type DeclarationKind =
   /** A member of a struct, class, interface or object type. */
   | "field"
   /** A member of an enum. */
-  | "variant";
+  | "variant"
+  /** A custom property of CSS. */
+  | "variable"
+  /** `@keyframes`. */
+  | "animation"
+  /** An HTML element with an id. */
+  | "element";
 
 /** Something named at file, namespace or type level. What a function declares inside itself is part of it. */
 export interface Declaration {
@@ -76,9 +82,12 @@ export interface Outline {
 export type EngineName = "native" | "wasm";
 
 export interface Outliner {
-  engine: EngineName;
+  /** `none`: nothing that it was opened for can be parsed here. */
+  engine: EngineName | "none";
   /** Why the native engine is not the one in use. */
   fallbackReason?: string;
-  /** `path` picks the language, and must be one of those that the outliner was opened for. */
+  /** False for a path that it was not opened for, or whose grammar no engine can run here. */
+  parses(path: string): boolean;
+  /** `path` picks the language, and must be one that it `parses`. */
   outline(path: string, text: string, ranges: readonly LineRange[]): Outline;
 }

@@ -6,17 +6,23 @@ import { Source } from "./source.ts";
 import type { Parse, Span, SyntaxNode, SyntaxTree } from "./tree.ts";
 import { walk } from "./walk.ts";
 
-export function readOutline(grammar: Grammar, parse: Parse, text: string, ranges: readonly LineRange[]): Outline {
+export function readOutline(grammar: Grammar, parse: Parse, file: string, ranges: readonly LineRange[]): Outline {
+  // Kotlin's scanner never returns from an annotation on a last line that has no end.
+  const text = file.endsWith("\n") ? file : `${file}\n`;
   const source = new Source(text, ranges);
   const code = grammar.scripts?.(text) ?? [{ start: 0, end: text.length }];
   const needsTree = code.some((span) => source.touches(source.linesOf(span)));
-  const tree = needsTree ? parseNeeded(grammar, parse, source, code) : undefined;
+  const tree = needsTree && !grammar.isUnsafe?.(text) ? parseNeeded(grammar, parse, source, code) : undefined;
   if (!tree) {
     const tokens = readTokens(grammar, source, []);
     return { declarations: [], imports: [], tests: [], testRegions: [], tokens, hasErrors: needsTree };
   }
   try {
     const outline = walk(grammar, source, tree.root);
+    if (tree.hasErrors && grammar.leaksLocals) {
+      const isIndented = (line: number): boolean => /\s/.test(text.charAt(source.startOf(line)));
+      outline.declarations = outline.declarations.filter(({ owner, nameLine }) => owner || !isIndented(nameLine));
+    }
     const nodes = findInnerNodes(grammar, source, tree.root);
     const tests = [...outline.tests, ...findNestedTests(grammar, source, nodes, outline.tests)];
     tests.sort((a, b) => a.titleLine - b.titleLine);
@@ -35,10 +41,15 @@ function parseNeeded(grammar: Grammar, parse: Parse, source: Source, code: Span[
     );
   const excerpt = findExcerpt(grammar, source);
   if (!excerpt) return parseSpans(code);
-  const tree = parseSpans(excerpt);
+  const tree = parseSpans(code.flatMap((span) => clip(excerpt, span)));
   if (!tree?.hasErrors) return tree;
   tree.free();
   return parseSpans(code);
+}
+
+function clip(parts: Span[], { start, end }: Span): Span[] {
+  const clipped = parts.map((part) => ({ start: Math.max(start, part.start), end: Math.min(end, part.end) }));
+  return clipped.filter((part) => part.start < part.end);
 }
 
 /** One call into the engine finds all that tokens and nested tests are made from. */

@@ -50,7 +50,7 @@ class Walker {
     for (const node of nodes) {
       const open = this.grammar.sections?.[node.type]?.(node);
       if (open !== undefined) place = { ...place, open };
-      if (this.isComment(node) || this.grammar.attributes?.includes(node.type)) {
+      if (this.isComment(node) || this.grammar.attributes?.includes(node.type) || this.grammar.isAttribute?.(node)) {
         leading.push(node);
         continue;
       }
@@ -168,6 +168,7 @@ function readDocstring(node: SyntaxNode): string {
 }
 
 function isDeprecated(modifiers: string, doc: string): boolean {
-  const attribute = /[@[](?:\w+\.)*\\?(?:deprecated|obsolete)\b|,\s*(?:deprecated|obsolete)\(/i;
+  const attribute =
+    /[@[](?:\w+\.)*\\?(?:deprecated|obsolete)\b|,\s*(?:deprecated|obsolete)\(|@available\([^)]*\bdeprecated\b/i;
   return attribute.test(modifiers) || (doc !== "" && /@deprecated\b|^(?:\.\. )?deprecated:/im.test(doc));
 }

@@ -1,6 +1,5 @@
 import { Language, type Node, Parser } from "web-tree-sitter";
 import runtime from "web-tree-sitter/web-tree-sitter.wasm" with { type: "file" };
-import type { Grammar } from "./grammar.ts";
 import { PARSE_LIMIT_MS, type Parse, type SyntaxNode } from "./tree.ts";
 
 class WasmNode implements SyntaxNode {
@@ -53,10 +52,10 @@ async function readWasm(path: string): Promise<Uint8Array> {
 
 let started: Promise<void> | undefined;
 
-export async function wasmParser(grammar: Grammar): Promise<Parse> {
+export async function wasmParser(path: string): Promise<Parse> {
   started ??= readWasm(runtime).then((wasmBinary) => Parser.init({ wasmBinary, locateFile: () => runtime }));
   await started;
-  const parser = new Parser().setLanguage(await Language.load(await readWasm(grammar.wasm)));
+  const parser = new Parser().setLanguage(await Language.load(await readWasm(path)));
   return (text, includedRanges) => {
     const deadline = performance.now() + PARSE_LIMIT_MS;
     const tree = parser.parse(text, null, { includedRanges, progressCallback: () => performance.now() > deadline });

@@ -21,6 +21,9 @@ const FIXTURES = [
   "java.java",
   "csharp.cs",
   "php.php",
+  "kotlin.kt",
+  "swift.swift",
+  "css.css",
 ];
 const CASES = [
   ...FIXTURES.map((path) => [path, readFixture(path)]),

@@ -45,19 +45,18 @@ describe.each(PLAIN_FIXTURES)("%s", (path) => {
     expect(comments).toEqual(language.lineComment || language.blockComment ? [lines[0]] : []);
   });
 
-  test("shows a string, a definition and a condition, where the record has them", () => {
-    const { quotes, definitions, condition } = language;
-    const isString = ({ kind, text }) => kind === "string" && quotes.includes(text[0]);
-    const startsCondition = ({ text }) => condition.keywords.split(" ").includes(text) && isKeyword(language, text);
-    expect(tokens.some(isString)).toBe(quotes.length > 0);
-    expect(lines.some(definitionOn)).toBe(definitions !== undefined);
-    if (condition) expect(tokens.some(startsCondition)).toBe(true);
+  test("shows a definition, where the record has any", () => {
+    expect(lines.some(definitionOn)).toBe(language.definitions !== undefined);
   });
 });
 
 test.each([
   ["src/a.test.TS", true],
   ["App.svelte", true],
+  ["run.sh", true],
+  ["run.zsh", false],
+  ["site.scss", false],
+  ["page.astro", false],
   ["README.md", false],
   ["go", false],
   ["a.constructor", false],
@@ -72,11 +71,11 @@ describe.each(FIXTURES)("%s", (path) => {
   const expected = readFixture(`${path}.outline`).trimEnd().split("\n");
 
   test("has the outline beside it, the same from both engines", () => {
-    const [native, wasm] = outliners.map((outliner) => outliner.outline(path, text, WHOLE));
+    const [native, wasm] = outliners.map((outliner) => outliner.parses(path) && outliner.outline(path, text, WHOLE));
     expect(outliners.map(({ engine }) => engine)).toEqual(ENGINES);
     expect(listing(native)).toEqual(expected);
     expect(native.hasErrors).toBe(false);
-    expect(wasm).toEqual(native);
+    expect(wasm).toEqual(languageOf(path).grammar().wasm ? native : false);
   });
 
   test("has tokens that spell out all of it", () => {

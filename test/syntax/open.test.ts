@@ -1,6 +1,7 @@
 import { afterEach, expect, mock, spyOn, test } from "bun:test";
 import { go } from "../../grammars/go.ts";
 import { rust } from "../../grammars/rust.ts";
+import { swift } from "../../grammars/swift.ts";
 import { listing, openWith, WHOLE } from "./support.ts";
 
 afterEach(() => mock.restore());
@@ -11,8 +12,8 @@ function spyOnAddon(language) {
   return spyOn(grammar, "addon");
 }
 
-function breakGoAddon() {
-  spyOnAddon(go).mockImplementation(() => {
+function breakAddon(language) {
+  spyOnAddon(language).mockImplementation(() => {
     throw new Error("failed to map segment from shared object");
   });
 }
@@ -25,7 +26,7 @@ test("uses the native engine, and loads only the grammars that are needed", asyn
 });
 
 test("falls back to WebAssembly when an addon does not load, and says why", async () => {
-  breakGoAddon();
+  breakAddon(go);
   const outliner = await openWith("", ["a.go"]);
   expect(outliner.engine).toBe("wasm");
   expect(outliner.fallbackReason).toContain("failed to map segment");
@@ -36,7 +37,24 @@ test.each([
   ["native", "failed to map segment"],
   ["fast", "native or wasm"],
 ])("cannot start with GITMIT_PARSER=%s then", async (value, advice) => {
-  breakGoAddon();
+  breakAddon(go);
   const failure = { kind: "cannot-start", message: expect.stringContaining(advice) };
   await expect(openWith(value, ["a.go"])).rejects.toMatchObject(failure);
+});
+
+test.each([
+  ["", "native"],
+  ["native", "native"],
+  ["wasm", "wasm"],
+])("leaves only Swift unparsed without its addon, under GITMIT_PARSER=%p", async (value, engine) => {
+  breakAddon(swift);
+  const outliner = await openWith(value, ["a.swift", "a.go"]);
+  expect([outliner.engine, outliner.parses("a.swift"), outliner.parses("a.go")]).toEqual([engine, false, true]);
+  expect((await openWith(value, ["a.swift"])).engine).toBe("none");
+});
+
+test("parses Swift natively beside a language that fell back", async () => {
+  breakAddon(go);
+  const outliner = await openWith("", ["a.swift", "a.go"]);
+  expect([outliner.engine, outliner.parses("a.swift")]).toEqual(["wasm", true]);
 });

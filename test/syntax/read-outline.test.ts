@@ -7,7 +7,7 @@ const namesOf = (outline) => outline.declarations.map(({ name }) => name);
 const tokensOf = (outline) => outline.tokens.map(({ line, kind, text }) => `${line} ${kind} ${text}`);
 
 for (const engine of ENGINES) {
-  const { outline } = await openWith(engine, ["a.ts", "a.py", "a.vue"]);
+  const { outline } = await openWith(engine, ["a.ts", "a.py", "a.vue", "a.kt", "a.sh"]);
 
   describe(engine, () => {
     const functions = "/** A. */\nfunction a() {\n}\n\nfunction b() {\n}\n";
@@ -53,6 +53,25 @@ for (const engine of ENGINES) {
     test("yields what it can around a syntax error", () => {
       const result = outline("a.ts", "function a() {}\nconst = = ;\nfunction b() {}\n", WHOLE);
       expect([namesOf(result), result.hasErrors]).toEqual([["a", "b"], true]);
+    });
+
+    test.each([
+      ["an annotation that ends the file", "a.kt", "class A {\n  val a = 1\n  @B"],
+      ["hundreds of open heredocs", "a.sh", `${"cat <<A ".repeat(400)}\n`],
+    ])("survives %s", (_, path, text) => {
+      expect(outline(path, text, WHOLE).hasErrors).toBe(true);
+    });
+
+    test.each([
+      ["@Target(A.B)\nannotation class C\n", ["C"]],
+      ["class A : B by c {\n  fun d() {}\n}\n", ["A", "d"]],
+    ])("finds what Kotlin's grammar misreads in %p", (text, names) => {
+      expect(namesOf(outline("a.kt", text, WHOLE))).toEqual(names);
+    });
+
+    test("takes no local for a declaration after an error", () => {
+      const text = "fun a(b: Int {\n  val local = 1\n  val other = 2\n}\n";
+      expect(namesOf(outline("a.kt", text, WHOLE)).filter((name) => name !== "a")).toEqual([]);
     });
 
     test("keeps its place in long text that is not ASCII", () => {

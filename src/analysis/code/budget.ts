@@ -12,7 +12,7 @@ export const PARSE_BUDGET = {
 } as const;
 
 /** The roles whose code tells what a change is about, most important first. */
-const CODE_ROLES: readonly Role[] = ["source", "test", "benchmark", "example", "build", "config"];
+const CODE_ROLES: readonly Role[] = ["source", "test", "benchmark", "example", "build", "config", "stylesheet"];
 
 export function changedLinesOf(file: ClassifiedFile): number {
   return file.addedLines + file.removedLines;

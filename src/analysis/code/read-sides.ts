@@ -1,5 +1,6 @@
 import type { FileTexts, Hunk } from "../../git/change.ts";
 import type { Language } from "../../syntax/language.ts";
+import { languageOf } from "../../syntax/languages.ts";
 import type { Declaration, LineRange, Outline, Outliner, Token } from "../../syntax/outline.ts";
 import type { ClassifiedFile } from "../facts.ts";
 import {
@@ -23,6 +24,8 @@ const CONTEXT_LINES = 2;
 const LONGEST_CONTEXT = 80;
 
 export function readParsed(changedFile: ClassifiedFile, texts: FileTexts, outliner: Outliner): Reading {
+  const language = languageOf(changedFile.path);
+  if (language && !outliner.parses(changedFile.path)) return readPlain(changedFile, language);
   const lines = texts.after.split("\n");
   const file = changedFile.status === "copied" ? asNewFile(changedFile, lines) : changedFile;
   const hunks = file.hunks.map(regionOf);
@@ -30,7 +33,8 @@ export function readParsed(changedFile: ClassifiedFile, texts: FileTexts, outlin
   const read = (which: keyof Region, sideLines: string[]): Side => {
     const ranges = regions.map((region) => region[which]);
     const outline = texts[which] === "" ? EMPTY_OUTLINE : outliner.outline(file.path, texts[which], ranges);
-    return parsedSide(outline, sideLines, new Set(hunks.flatMap((hunk) => numbersIn(hunk[which]))));
+    const side = parsedSide(outline, sideLines, new Set(hunks.flatMap((hunk) => numbersIn(hunk[which]))));
+    return language?.whitespace === "lines" ? withSeparators(side) : side;
   };
   const after = read("after", lines);
   if (file.removedLines > 0 || (file.status !== "added" && altersOldCode(file.hunks, after))) {
@@ -54,6 +58,22 @@ function parsedSide(outline: Outline, lines: string[], changed: Set<number>): Si
     if (text !== "") tokens.set(line, [{ kind: "punctuation", text, line }]);
   }
   return { outline, lines, changed, tokens };
+}
+
+/** `rm a/ b` is not `rm a/b`, so the spaces and line breaks between a script's tokens are tokens too. */
+function withSeparators(side: Side): Side {
+  const separate = (tokens: Token[], line: number): Token[] => {
+    const text = lineAt(side, line);
+    let end = 0;
+    return tokens.flatMap((token, index) => {
+      end = text.indexOf(token.text, end) + token.text.length;
+      if (token.kind === "comment") return [token];
+      const isLast = (tokens[index + 1]?.kind ?? "comment") === "comment";
+      const separator = isLast ? "\n" : /\s/.test(text.charAt(end)) ? " " : "";
+      return separator ? [token, { kind: "punctuation", text: separator, line }] : [token];
+    });
+  };
+  return { ...side, tokens: new Map([...side.tokens].map(([line, tokens]) => [line, separate(tokens, line)])) };
 }
 
 function withContext(hunks: Region[], lines: string[]): Region[] {

@@ -117,7 +117,7 @@ function linesOf(text: string, keys: Iterable<[string, number]>): ScriptExport["
 /** A JavaScript or TypeScript file's default export, as far as its syntax tells. Or the line that does not parse. */
 export async function readExport(path: string, text: string, known: KnownModules): Promise<ScriptExport | number> {
   const grammar = languageOf(path)?.grammar?.();
-  const parse = grammar && (await startEngine([grammar])).parsers.get(grammar.wasm);
+  const parse = grammar && (await startEngine([grammar])).parsers.get(grammar);
   const [startPosition, endPosition] = [0, LAST_ROW].map((row) => ({ row, column: 0 })) as [Point, Point];
   const tree = parse?.(text, [{ startIndex: 0, endIndex: text.length, startPosition, endPosition }]);
   if (!tree) return 1;
