@@ -38,7 +38,8 @@ export function readParsed(changedFile: ClassifiedFile, texts: FileTexts, outlin
   };
   const after = read("after", lines);
   if (file.removedLines > 0 || (file.status !== "added" && altersOldCode(file.hunks, after))) {
-    return { file, before: read("before", texts.before.split("\n")), after, regions };
+    const before = read("before", texts.before.split("\n"));
+    return { file, before: withoutMovedFields(before, after), after: withoutMovedFields(after, before), regions };
   }
   const sameLines = regions.map((region) => ({ before: region.after, after: region.after }));
   return { file, before: withoutChangedLines(after), after, regions: sameLines };
@@ -74,6 +75,18 @@ function withSeparators(side: Side): Side {
     });
   };
   return { ...side, tokens: new Map([...side.tokens].map(([line, tokens]) => [line, separate(tokens, line)])) };
+}
+
+/** A field that the other version takes in its primary constructor, as in `class A(val b: B)`, is still there. */
+function withoutMovedFields(side: Side, other: Side): Side {
+  const others = other.outline.declarations;
+  const classes = others.filter(({ kind, parameters }) => kind === "class" && parameters.length > 0);
+  const hasMoved = ({ kind, owner, name }: Declaration): boolean =>
+    kind === "field" &&
+    classes.some((type) => type.name === owner && type.parameters.includes(name)) &&
+    !others.some((one) => one.owner === owner && one.name === name);
+  const declarations = side.outline.declarations.filter((declaration) => !hasMoved(declaration));
+  return { ...side, outline: { ...side.outline, declarations } };
 }
 
 function withContext(hunks: Region[], lines: string[]): Region[] {
