@@ -6,7 +6,6 @@ import { unquote } from "../src/syntax/literals.ts";
 import type { DeclarationKind } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
   childOfType,
@@ -142,7 +141,6 @@ export const c: Language = {
   kind: "program",
   notation: "code",
   ...C_COMMENTS,
-  quotes: BOTH_QUOTES,
   whitespace: "free",
   keywords: `NULL break case char const continue default do double else enum extern false float for goto if
     inline int long return short signed sizeof static struct switch true typedef union unsigned void

@@ -4,7 +4,6 @@ import type { Language } from "../src/syntax/language.ts";
 import type { DeclarationKind } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
   childOfType,
@@ -100,7 +99,6 @@ export const csharp: Language = {
   kind: "program",
   notation: "code",
   ...C_COMMENTS,
-  quotes: ['"""', ...BOTH_QUOTES],
   whitespace: "free",
   keywords: `abstract as async await base bool break case catch class const continue default do double else enum
     false finally for foreach if in int interface internal is long namespace new null object out

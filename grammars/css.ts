@@ -2,7 +2,7 @@ import wasm from "tree-sitter-css/tree-sitter-css.wasm" with { type: "file" };
 import type { Grammar, Group } from "../src/syntax/grammar.ts";
 import type { Language } from "../src/syntax/language.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { BOTH_QUOTES, C_COMMENTS, childOfType, ENDS_WITH_SEMICOLON, QUOTED_STRING, STARRED_DOC } from "./shared.ts";
+import { C_COMMENTS, childOfType, ENDS_WITH_SEMICOLON, QUOTED_STRING, STARRED_DOC } from "./shared.ts";
 
 /** Under any other selector or under `@media`, a custom property mostly overrides one that exists. */
 const GLOBAL = /^(?:(?::root|:host|html)\s*[,{]|@(?:theme|layer)\b)/;
@@ -40,7 +40,6 @@ export const css: Language = {
   kind: "data",
   notation: "styles",
   blockComment: C_COMMENTS.blockComment,
-  quotes: BOTH_QUOTES,
   eitherQuote: true,
   whitespace: "free",
   grammar,

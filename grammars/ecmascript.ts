@@ -7,7 +7,6 @@ import { unquote } from "../src/syntax/literals.ts";
 import type { DeclarationKind, Import } from "../src/syntax/outline.ts";
 import type { Span, SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
   childOfType,
@@ -296,7 +295,6 @@ export const javascript: Language = {
   notation: "code",
   tags: true,
   ...C_COMMENTS,
-  quotes: [...BOTH_QUOTES, "`"],
   eitherQuote: true,
   whitespace: "free",
   keywords: `as async await break case catch class const continue default delete do else export extends false

@@ -1,5 +1,5 @@
 import type { Language } from "../src/syntax/language.ts";
-import { BOTH_QUOTES, C_COMMENTS } from "./shared.ts";
+import { C_COMMENTS } from "./shared.ts";
 
 /** Markup, styles and settings: enough of each to tell layout and comments from content. */
 export const FORMATS: readonly Language[] = [
@@ -9,7 +9,6 @@ export const FORMATS: readonly Language[] = [
     kind: "declarative",
     notation: "markup",
     blockComment: ["<!--", "-->"],
-    quotes: BOTH_QUOTES,
     whitespace: "free",
   },
   {
@@ -18,7 +17,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "markup",
     blockComment: ["<!--", "-->"],
-    quotes: BOTH_QUOTES,
     whitespace: "free",
   },
   {
@@ -27,7 +25,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "styles",
     ...C_COMMENTS,
-    quotes: BOTH_QUOTES,
     eitherQuote: true,
     whitespace: "free",
   },
@@ -38,7 +35,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "data",
     ...C_COMMENTS,
-    quotes: BOTH_QUOTES,
     eitherQuote: true,
     whitespace: "free",
   },
@@ -48,7 +44,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "settings",
     lineComment: "#",
-    quotes: BOTH_QUOTES,
     eitherQuote: true,
     whitespace: "indented",
   },
@@ -58,7 +53,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "data",
     lineComment: "#",
-    quotes: ['"""', "'''", ...BOTH_QUOTES],
     eitherQuote: true,
     whitespace: "free",
   },
@@ -69,7 +63,6 @@ export const FORMATS: readonly Language[] = [
     notation: "settings",
     fileNames: [".editorconfig", ".env", ".npmrc", ".gitconfig", ".gitmodules", ".flake8", "config"],
     lineComment: "#",
-    quotes: [],
     whitespace: "lines",
   },
   {
@@ -88,7 +81,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "lines",
     lineComment: "#",
-    quotes: [],
     whitespace: "lines",
   },
   {
@@ -98,7 +90,6 @@ export const FORMATS: readonly Language[] = [
     notation: "shell",
     fileNames: ["makefile", "justfile"],
     lineComment: "#",
-    quotes: BOTH_QUOTES,
     eitherQuote: true,
     whitespace: "indented",
   },
@@ -108,7 +99,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "code",
     lineComment: "#",
-    quotes: ['"'],
     eitherQuote: true,
     whitespace: "free",
   },
@@ -118,7 +108,6 @@ export const FORMATS: readonly Language[] = [
     kind: "data",
     notation: "code",
     lineComment: "#",
-    quotes: ['"'],
     eitherQuote: true,
     whitespace: "free",
   },
@@ -129,7 +118,6 @@ export const FORMATS: readonly Language[] = [
     notation: "shell",
     fileNames: ["dockerfile", "containerfile"],
     lineComment: "#",
-    quotes: BOTH_QUOTES,
     whitespace: "lines",
   },
   {
@@ -137,7 +125,6 @@ export const FORMATS: readonly Language[] = [
     extensions: ["md", "mdx", "markdown", "rst", "adoc"],
     kind: "data",
     notation: "lines",
-    quotes: [],
     whitespace: "words",
   },
 ];

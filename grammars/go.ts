@@ -5,7 +5,6 @@ import { unquote } from "../src/syntax/literals.ts";
 import type { DeclarationKind } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   C_COMMENTS,
   childOfType,
   childrenOfType,
@@ -140,7 +139,6 @@ export const go: Language = {
   kind: "program",
   notation: "code",
   ...C_COMMENTS,
-  quotes: [...BOTH_QUOTES, "`"],
   whitespace: "free",
   keywords: `break case chan const continue default defer else fallthrough false for func go goto if import
     interface iota map nil package range return select struct switch true type var`,

@@ -2,7 +2,7 @@ import wasm from "tree-sitter-html/tree-sitter-html.wasm" with { type: "file" };
 import type { Found, Grammar } from "../src/syntax/grammar.ts";
 import type { Language } from "../src/syntax/language.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { BOTH_QUOTES, childOfType, childrenOfType, inside, QUOTED_STRING } from "./shared.ts";
+import { childOfType, childrenOfType, inside, QUOTED_STRING } from "./shared.ts";
 
 /** Only the tag is declared, or every edit of a page would count as one of the `<div id="app">` around it. */
 function identified(tag: SyntaxNode): Found | undefined {
@@ -32,7 +32,6 @@ export const html: Language = {
   kind: "declarative",
   notation: "markup",
   blockComment: ["<!--", "-->"],
-  quotes: BOTH_QUOTES,
   whitespace: "free",
   grammar,
 };

@@ -3,7 +3,6 @@ import type { Found, Grammar } from "../src/syntax/grammar.ts";
 import type { Language } from "../src/syntax/language.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   C_COMMENTS,
   childOfType,
   childrenOfType,
@@ -84,7 +83,6 @@ export const java: Language = {
   kind: "program",
   notation: "code",
   ...C_COMMENTS,
-  quotes: ['"""', ...BOTH_QUOTES],
   whitespace: "free",
   keywords: `abstract assert boolean break byte case catch char class continue default do double else enum
     extends false final finally float for if implements import instanceof int interface long new null

@@ -5,7 +5,6 @@ import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
   ANNOTATED_LAYOUT,
-  BOTH_QUOTES,
   C_COMMENTS,
   childOfType,
   childrenOfType,
@@ -142,7 +141,6 @@ export const kotlin: Language = {
   kind: "program",
   notation: "code",
   ...C_COMMENTS,
-  quotes: ['"""', ...BOTH_QUOTES],
   whitespace: "free",
   keywords: `as break catch class companion continue data do else enum false finally for fun if import in
     interface internal is null object override package private protected public return sealed super

@@ -4,7 +4,7 @@ import type { Language } from "../src/syntax/language.ts";
 import { unquote } from "../src/syntax/literals.ts";
 import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { BOTH_QUOTES, childOfType, childrenOfType, either, QUOTED_STRING } from "./shared.ts";
+import { childOfType, childrenOfType, either, QUOTED_STRING } from "./shared.ts";
 
 const LONG_BRACKETS = /\[=*\[[\s\S]*?(?:\]=*\]|$)/;
 
@@ -92,7 +92,6 @@ export const lua: Language = {
   kind: "program",
   notation: "code",
   lineComment: "--",
-  quotes: BOTH_QUOTES,
   eitherQuote: true,
   whitespace: "free",
   keywords: `and break do else elseif end false for function goto if in local nil not or repeat return then true

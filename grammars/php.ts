@@ -4,7 +4,6 @@ import type { Language } from "../src/syntax/language.ts";
 import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
   childOfType,
@@ -105,7 +104,6 @@ export const php: Language = {
   notation: "code",
   tags: true,
   ...C_COMMENTS,
-  quotes: BOTH_QUOTES,
   eitherQuote: true,
   whitespace: "free",
   keywords: `abstract and array as break case catch class const continue default do echo else elseif enum extends

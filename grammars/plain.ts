@@ -1,5 +1,5 @@
 import type { Language } from "../src/syntax/language.ts";
-import { BOTH_QUOTES, C_COMMENTS, SHELL } from "./shared.ts";
+import { C_COMMENTS, SHELL } from "./shared.ts";
 
 /** Languages without a grammar. One that gets a grammar moves to a file of its own. */
 export const PLAIN_LANGUAGES: readonly Language[] = [
@@ -9,7 +9,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     ...C_COMMENTS,
-    quotes: ['"""', ...BOTH_QUOTES],
     whitespace: "free",
     keywords: `abstract case catch class def do else enum extends false final finally for given if implicit import
     lazy match new null object override package private protected return sealed super then this throw
@@ -24,7 +23,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     ...C_COMMENTS,
-    quotes: ['"""', "'''", ...BOTH_QUOTES],
     whitespace: "free",
     keywords: `as assert break case catch class continue def default else enum extends false finally for if
     implements import in instanceof interface new null package return static super switch this throw
@@ -39,7 +37,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     ...C_COMMENTS,
-    quotes: ['"""', "'''", ...BOTH_QUOTES],
     eitherQuote: true,
     whitespace: "free",
     keywords: `abstract as assert async await break case catch class const continue default do else enum extends
@@ -53,7 +50,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     ...C_COMMENTS,
-    quotes: BOTH_QUOTES,
     whitespace: "free",
     keywords: `NO YES break case const continue default do else enum for id if in nil return self sizeof static
     struct super switch typedef void while`,
@@ -65,7 +61,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     ...C_COMMENTS,
-    quotes: BOTH_QUOTES,
     whitespace: "free",
     keywords: `and break catch comptime const continue defer else enum errdefer error false fn for if null or
     orelse pub return struct switch test true try undefined union unreachable var while`,
@@ -77,7 +72,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     ...C_COMMENTS,
-    quotes: BOTH_QUOTES,
     whitespace: "free",
     keywords: `contract else emit enum event external false for function if import interface internal library
     mapping memory modifier private public pure return returns revert storage struct true view while`,
@@ -89,7 +83,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     ...C_COMMENTS,
-    quotes: BOTH_QUOTES,
     whitespace: "free",
     keywords: `enum false import map message oneof option optional package repeated reserved returns rpc service
     stream syntax true`,
@@ -102,7 +95,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "shell",
     lineComment: "#",
-    quotes: BOTH_QUOTES,
     whitespace: "lines",
     keywords: `break catch class continue do else elseif enum finally for foreach function if in param return
     switch throw try while`,
@@ -114,7 +106,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     lineComment: "#",
-    quotes: BOTH_QUOTES,
     whitespace: "lines",
     keywords: `and else elsif for foreach if last local my next not or our package return sub undef unless until
     use while`,
@@ -126,7 +117,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     lineComment: "#",
-    quotes: BOTH_QUOTES,
     whitespace: "lines",
     keywords: "FALSE NA NULL TRUE break else for function if in next repeat return while",
   },
@@ -136,7 +126,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     lineComment: "#",
-    quotes: ['"""', ...BOTH_QUOTES],
     whitespace: "lines",
     keywords: `after alias and case catch cond def defmodule defp do else end false fn if import in nil not or
     raise rescue true unless use when with`,
@@ -148,7 +137,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     lineComment: "#",
-    quotes: ['"""', ...BOTH_QUOTES],
     whitespace: "lines",
     keywords: `begin break catch const continue do else elseif end export false finally for function if import let
     module nothing return struct true try using while`,
@@ -160,7 +148,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     lineComment: "--",
-    quotes: ['"'],
     whitespace: "indented",
     keywords: "case class data deriving do else if import in instance let module newtype of then type where",
     definitions: { class: "class", type: "type" },
@@ -171,7 +158,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "program",
     notation: "code",
     lineComment: "--",
-    quotes: ['"""', '"'],
     whitespace: "indented",
     keywords: "alias as case else exposing if import in let module of port then type",
     definitions: { type: "type" },
@@ -183,7 +169,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     notation: "sql",
     ...C_COMMENTS,
     lineComment: "--",
-    quotes: ["'"],
     whitespace: "free",
     keywords: `ALTER AND AS BY CREATE DELETE DROP FROM GROUP IN INDEX INSERT INTO IS JOIN NOT NULL ON OR ORDER
     SELECT SET TABLE UPDATE VALUES WHERE`,
@@ -194,7 +179,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "declarative",
     notation: "code",
     lineComment: "#",
-    quotes: ['"""', '"'],
     eitherQuote: true,
     whitespace: "free",
   },
@@ -204,7 +188,6 @@ export const PLAIN_LANGUAGES: readonly Language[] = [
     kind: "declarative",
     notation: "data",
     lineComment: "#",
-    quotes: ['"'],
     eitherQuote: true,
     whitespace: "free",
   },

@@ -4,7 +4,6 @@ import type { Language } from "../src/syntax/language.ts";
 import { unquote } from "../src/syntax/literals.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   childOfType,
   childrenOfType,
   either,
@@ -125,7 +124,6 @@ export const python: Language = {
   kind: "program",
   notation: "code",
   lineComment: "#",
-  quotes: ['"""', "'''", ...BOTH_QUOTES],
   eitherQuote: true,
   whitespace: "indented",
   keywords: `False None True and as assert async await break class continue def del elif else except finally for

@@ -4,7 +4,7 @@ import type { Language } from "../src/syntax/language.ts";
 import { unquote } from "../src/syntax/literals.ts";
 import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
-import { BOTH_QUOTES, childOfType, childrenOfType, fieldsOf, HASH_COMMENT, QUOTED_STRING } from "./shared.ts";
+import { childOfType, childrenOfType, fieldsOf, HASH_COMMENT, QUOTED_STRING } from "./shared.ts";
 
 /** A comment above the first member is a child of the class, not of its body. */
 function membersOf(node: SyntaxNode): SyntaxNode[] {
@@ -90,7 +90,6 @@ export const ruby: Language = {
   kind: "program",
   notation: "code",
   lineComment: "#",
-  quotes: BOTH_QUOTES,
   eitherQuote: true,
   whitespace: "free",
   keywords: `alias and begin break case class def do else elsif end ensure false for if in module next nil not or

@@ -4,7 +4,6 @@ import type { Language } from "../src/syntax/language.ts";
 import type { Import } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 import {
-  BOTH_QUOTES,
   bodyOf,
   C_COMMENTS,
   childrenOfType,
@@ -120,7 +119,6 @@ export const rust: Language = {
   kind: "program",
   notation: "code",
   ...C_COMMENTS,
-  quotes: BOTH_QUOTES,
   whitespace: "free",
   keywords: `Self as async await break const continue crate dyn else enum extern false fn for if impl in let loop
     match mod move mut pub ref return self static struct super trait true type unsafe use where while`,

@@ -6,14 +6,12 @@ import type { DeclarationKind } from "../src/syntax/outline.ts";
 import type { SyntaxNode } from "../src/syntax/tree.ts";
 
 export const C_COMMENTS = { lineComment: "//", blockComment: ["/*", "*/"] } as const;
-export const BOTH_QUOTES: readonly string[] = ['"', "'"];
 
 /** What Bash shares with the shells that its grammar cannot parse. */
 export const SHELL: Omit<Language, "name" | "extensions"> = {
   kind: "program",
   notation: "shell",
   lineComment: "#",
-  quotes: BOTH_QUOTES,
   whitespace: "lines",
   keywords: `break case continue do done elif else esac exit export fi for function if in local return then until
     while`,

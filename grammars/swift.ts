@@ -126,7 +126,6 @@ export const swift: Language = {
   kind: "program",
   notation: "code",
   ...C_COMMENTS,
-  quotes: ['"""', '"'],
   whitespace: "free",
   keywords: `as async await break case catch class continue default defer do else enum extension false
     fileprivate for func guard if import in init internal is let nil override private protocol public
