@@ -27,8 +27,6 @@ export interface Language {
   /** What starts a comment that runs to the end of the line. */
   lineComment?: string;
   blockComment?: readonly [open: string, close: string];
-  /** @deprecated Nothing reads it. */
-  quotes?: readonly [];
   /** Single and double quotes mean the same. */
   eitherQuote?: boolean;
   /** `indented`: indentation has meaning. `lines`: line breaks have. `words`: prose, which may be wrapped anywhere. */

@@ -21,7 +21,8 @@ export function analyseCode(
   outliner: Outliner | undefined,
 ): CodeFacts {
   const parsed = new Map(outliner ? parseWithinBudget(toParse, texts, outliner) : []);
-  const plain = new Map(readWithoutGrammar(files));
+  const unparsable = toParse.filter((file) => !outliner?.parses(file.path));
+  const plain = new Map(readWithoutGrammar(files, unparsable));
   const compared = new Map(toCompare.map((file) => [file, findEdits(file, texts.get(file.path))]));
   const fileFacts = files.map((file) => factOf(file, parsed.get(file), plain.has(file), compared.get(file)));
   const reformatted = new Set(fileFacts.filter((file) => file.nature === "format").map((file) => file.path));
@@ -54,7 +55,7 @@ function* parseWithinBudget(
   let left: number = PARSE_BUDGET.characters;
   for (const file of files) {
     const text = texts.get(file.path);
-    if (!text) continue;
+    if (!text || !outliner.parses(file.path)) continue;
     const size = text.after.length + (file.removedLines > 0 ? text.before.length : 0);
     if (size > left) continue;
     left -= size;
@@ -62,11 +63,14 @@ function* parseWithinBudget(
   }
 }
 
-function* readWithoutGrammar(files: ClassifiedFile[]): Generator<[ClassifiedFile, Reading]> {
+function* readWithoutGrammar(
+  files: ClassifiedFile[],
+  unparsable: ClassifiedFile[],
+): Generator<[ClassifiedFile, Reading]> {
   const isWanted = (file: ClassifiedFile): boolean =>
     hasChangedCode(file) &&
     file.status !== "copied" &&
-    !canParse(file.path) &&
+    (!canParse(file.path) || unparsable.includes(file)) &&
     languageOf(file.path)?.kind === "program";
   for (const file of withinBudget(files.filter(isWanted))) {
     const language = languageOf(file.path);

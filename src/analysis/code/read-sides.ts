@@ -25,7 +25,6 @@ const LONGEST_CONTEXT = 80;
 
 export function readParsed(changedFile: ClassifiedFile, texts: FileTexts, outliner: Outliner): Reading {
   const language = languageOf(changedFile.path);
-  if (language && !outliner.parses(changedFile.path)) return readPlain(changedFile, language);
   const lines = texts.after.split("\n");
   const file = changedFile.status === "copied" ? asNewFile(changedFile, lines) : changedFile;
   const hunks = file.hunks.map(regionOf);

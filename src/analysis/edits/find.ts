@@ -44,7 +44,6 @@ const UNKNOWN: Language = {
   kind: "data",
   notation: "shell",
   lineComment: "#",
-  quotes: [],
   whitespace: "lines",
 };
 const MOST_UNKNOWN_LINES = 20;
