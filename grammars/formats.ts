@@ -21,7 +21,7 @@ export const FORMATS: readonly Language[] = [
   },
   {
     name: "scss",
-    extensions: ["scss", "less"],
+    extensions: ["scss", "less", "pcss"],
     kind: "data",
     notation: "styles",
     ...C_COMMENTS,

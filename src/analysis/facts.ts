@@ -129,8 +129,8 @@ export interface NameFact {
   name: string;
   change: "added" | "removed";
   paths: string[];
-  /** How many hunks have it, and how many lines those change. */
-  hunks: number;
+  /** The hunks that have it, each by its path and line, and how many lines they change. */
+  hunks: string[];
   lines: number;
   isLocal: boolean;
 }

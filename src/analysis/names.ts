@@ -48,14 +48,14 @@ export function findNames(files: readonly FileFact[], texts: ReadonlyMap<string,
             name,
             change,
             paths: [],
-            hunks: 0,
+            hunks: [],
             lines: 0,
             isLocal: false,
           }));
-          fact.hunks++;
+          fact.hunks.push(`${path}:${hunk.newStart}`);
           fact.lines += Math.min(12, hunk.added.length + hunk.removed.length);
           if (fact.paths.at(-1) !== path) fact.paths.push(path);
-          if (fact.hunks <= 2 && code.includes("=")) fact.isLocal ||= isDeclaredIn(code, name);
+          if (fact.hunks.length <= 2 && code.includes("=")) fact.isLocal ||= isDeclaredIn(code, name);
         }
       }
     }

@@ -156,6 +156,7 @@ function roleOfName(path: string, inSource: boolean): Role {
   const extension = extensionOf(name);
   const role = ROLE_BY_NAME.get(name) ?? (PLAIN_TEXT.has(extension) ? roleOfText(path, name, extension) : undefined);
   if (role) return role;
+  if (/[-.]lock\.(?:json|ya?ml)$/.test(name)) return "lock";
   if (name.endsWith(".versions.toml")) return "manifest";
   if (name.endsWith(".gitlab-ci.yml")) return "ci";
   if (name.endsWith(".js.map") || name.endsWith(".css.map") || name.endsWith(".min.css")) return "generated";

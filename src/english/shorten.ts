@@ -26,7 +26,11 @@ function startsAside(words: Words, position: number): boolean {
   const [before = "", word = "", next = ""] = words.slice(position - 1, position + 2);
   if (ASIDES.has(word)) return true;
   if (word.startsWith("(")) return position === words.length - 1;
-  if (word === "to") return GOALS.has(next) || (SELF_SUFFICIENT.has(words[0] ?? "") && isPlainImperative(next));
+  if (word === "to")
+    return (
+      GOALS.has(next) ||
+      (SELF_SUFFICIENT.has(words[0] ?? "") && !/^(?:used|needs?|able|how)$/.test(before) && isPlainImperative(next))
+    );
   if (word === "by") return readVerb(next)?.form === "gerund";
   if (word === "which" && BENEFITS.has(next)) return true;
   return before.endsWith(",") && (word === "which" || word === "see" || readVerb(word)?.form === "gerund");

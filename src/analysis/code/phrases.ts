@@ -136,7 +136,12 @@ function firstSentence(block: Token[]): string | undefined {
     .join("\n")
     .trim()
     .split(/\n(?:\n|[@*-]|https?:|[Ss]ee\b)|(?<=^.{0,60})\n(?=[A-Z])/);
-  const [sentence = ""] = paragraph.replaceAll("\n", " ").split(/(?<!\b(?:e\.g|i\.e|etc|vs))[.!](?:\s|$)/);
-  const text = sentence.replace(/^note:\s*/i, "").replace(/[\s:,]+$/, "");
+  const [sentence = ""] = paragraph
+    .replaceAll("\n", " ")
+    .replace(/^note:\s*/i, "")
+    .split(
+      /(?<!\b(?:e\.g|i\.e|etc|vs))[.!](?:\s|$)|(?<=\w \w+ \w+)(?:[:;] | [—–-]+ |, (?:so|since|because|otherwise|which) )/,
+    );
+  const text = sentence.replace(/[\s:,]+$/, "");
   return text.length <= LONGEST_SENTENCE && text.includes(" ") && !NOT_PROSE.test(text) ? text : undefined;
 }

@@ -118,6 +118,15 @@ function similarity(a: Item, b: Item): number {
   for (const word of left) if (right.has(word)) common++;
   const share = (2 * common) / (left.size + right.size || 1);
   const head = headOf(a);
+  // A key was renamed if it keeps a value of some length.
+  if (
+    isKeyed(a) &&
+    isKeyed(b) &&
+    a.key.length > 16 &&
+    a.key.slice(a.nodes[0]?.key.length) === b.key.slice(b.nodes[0]?.key.length) &&
+    a.key.length - (a.nodes[0]?.key.length ?? 0) > 10
+  )
+    return 1;
   if (head !== headOf(b)) return share >= LEAST_SIMILARITY + (isKeyed(a) && isKeyed(b) ? 0.25 : 0) ? share : 0;
   const isBare = /^(?:if|else if|for|-|case|const|let|div|span|)$/.test(head);
   return isBare && share < LEAST_SIMILARITY ? 0 : share + (isBare ? 0.1 : 0.5);

@@ -122,7 +122,7 @@ export interface Condition {
 
 /** What a block does, going by its most telling statement. */
 export interface Action {
-  verb: "return" | "throw" | "raise" | "skip" | "stop" | "exit" | "call" | "set" | "show" | "warn";
+  verb: "return" | "throw" | "raise" | "skip" | "stop" | "exit" | "call" | "set" | "show" | "run" | "warn";
   object?: string;
 }
 

@@ -22,7 +22,14 @@ const MOST_CONTEXT = 120;
 const LONGEST_LINE = 1500;
 const SEQUEL = /^\s*(?:[)\]}>?:|+]|\.[\w.]|\/>|<\/|&&|->|\{\s*$|(?:end|fi|done|esac|and|or)\b(?![:=(]| [:=]))/;
 const STYLE_SEQUEL = /^\s*(?:[)}]|\{\s*$)/;
-const COMMENT = /^\s*(?:\/\/|\/\*|\*(?:\s|\/|$)|#(?:\s|$)|--\s|<!--)/;
+
+export function isComment(line: string, { lineComment, blockComment }: Lexicon): boolean {
+  const text = line.trimStart();
+  if (lineComment && text.startsWith(lineComment)) return true;
+  return (
+    blockComment !== undefined && (text.startsWith(blockComment[0]) || /^(?:\*(?:\s|\/|$)|<!--|\{\/\*)/.test(text))
+  );
+}
 
 /** Without the text of the file there are only the changed lines. */
 export function rowsOf(hunks: readonly Hunk[], after: string | undefined): Row[] {
@@ -51,7 +58,7 @@ class Cutter {
 
   private isBlank(at: number): boolean {
     const text = this.rows[at]?.text ?? "";
-    return text.trim() === "" || COMMENT.test(text);
+    return text.trim() === "" || isComment(text, this.lexicon);
   }
 
   private indent(at: number): number {
@@ -61,7 +68,9 @@ class Cutter {
   /** Whether the line goes on with, or closes, a statement above. */
   private isSequel(at: number): boolean {
     const { notation } = this.lexicon;
-    if (notation === "settings") return false;
+    if (notation === "settings" || notation === "lines") return false;
+    // A lone brace opens the block of the line above, unless it opens an entry of a list.
+    if (this.rows[at]?.text.trim() === "{") return at > 0 && !/[,[(]\s*$/.test(this.rows[at - 1]?.text ?? "");
     return (notation === "styles" || notation === "shell" ? STYLE_SEQUEL : SEQUEL).test(this.rows[at]?.text ?? "");
   }
 

@@ -5,7 +5,7 @@ import { stemOf } from "../../text/paths.ts";
 import type { ClassifiedFile, Role } from "../facts.ts";
 import { compareTrees, type Difference } from "./differences.ts";
 import type { Edit, EditFact } from "./edit.ts";
-import { type Excerpt, findExcerpts, type Row, rowsOf } from "./excerpts.ts";
+import { type Excerpt, findExcerpts, isComment, type Row, rowsOf } from "./excerpts.ts";
 import { bindingOf, isName } from "./expressions.ts";
 import { readTree } from "./lexer.ts";
 import { markupEdits, shownBy } from "./markup.ts";
@@ -64,7 +64,6 @@ const COMPARED_ROLES: readonly Role[] = [
   "fixture",
 ];
 const CONFIGURING: ReadonlySet<Role> = new Set<Role>(["config", "build", "manifest", "ci"]);
-const COMMENT = /^\s*(?:\/\/|\/?\*|\{\/\*|#(?:\s|$)|--\s|<!--)/;
 
 function isNotebook(path: string): boolean {
   return path.endsWith(".ipynb");
@@ -185,7 +184,7 @@ function declarationsAround({ trail, item, kind }: Difference): string[] {
 }
 
 /** The changed rows that a difference accounts for. */
-function rowsIn(difference: Difference, { before, after }: Excerpt): Row[] {
+function rowsIn(difference: Difference, { before, after, lexicon }: Excerpt): Row[] {
   const span = (rows: Row[], { line, last }: { line: number; last: number }): Row[] => rows.slice(line, last + 1);
   const { kind, item } = difference;
   const own = kind === "removed" || kind === "unwrapped" ? before : after;
@@ -202,7 +201,9 @@ function rowsIn(difference: Difference, { before, after }: Excerpt): Row[] {
       : kind === "wrapped" || kind === "unwrapped"
         ? [...span(own, { line: item.line, last: item.line + 1 }), ...span(own, { line: item.last, last: item.last })]
         : span(own, item);
-  return [...new Set(spans)].filter(({ side, text }) => side !== "both" && text.trim() !== "" && !COMMENT.test(text));
+  return [...new Set(spans)].filter(
+    ({ side, text }) => side !== "both" && text.trim() !== "" && !isComment(text, lexicon),
+  );
 }
 
 function squeezed(text: string): string {
@@ -318,7 +319,7 @@ export function findEdits(
   const imports = found
     .filter(isInImport)
     .flatMap(({ difference }) => importEdits(difference).map((edit) => ({ ...edit, path, inside: [], lines: 1 })));
-  const inComments = lineEdits(file, (line) => COMMENT.test(line))
+  const inComments = lineEdits(file, (line) => isComment(line, language))
     .filter(({ kind }) => kind !== "wording-changed" || sharers.size === 0)
     .map((edit) => ({
       ...edit,

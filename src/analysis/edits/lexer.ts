@@ -123,7 +123,7 @@ class Lexer {
     this.depth--;
     [this.spaced, this.indent] = [false, -1];
     const isList = opener.text !== "{" || this.lexicon.notation === "settings";
-    return groupOf(opener, isList ? splitList(nodes) : this.statements(nodes), this.line);
+    return groupOf(opener, isList ? splitList(nodes, opener.text === "[") : this.statements(nodes), this.line);
   }
 
   statements(nodes: Node[]): Item[] {

@@ -58,7 +58,18 @@ export function proseEdits(before: string, after: string): Edit[] {
   if (squeeze(a) === squeeze(b)) return [linkEdit(before, after)];
   const [oldWords, newWords] = [wordsOf(a), wordsOf(b)];
   const swaps = differingWords(oldWords, newWords);
-  if (swaps.length === 0) return [{ kind: "wording-changed", target: "punctuation" }];
+  const link = after.match(/\[[*_`]*([^[\]*`]{2,36})[*_`]*\]\(/g)?.find((opening) => !before.includes(opening));
+  if (link && b.split("\0").length > a.split("\0").length)
+    return [{ kind: "wording-changed", target: "link", to: link.replace(/[[\]*`(]/g, "") }];
+  if (swaps.length === 0) {
+    // In a code sample, punctuation is content.
+    if (!/[{}=[\]<>]|["'],$/.test(after.replace(/\[[^\]]*\]\(\S*\)/g, "")))
+      return [{ kind: "wording-changed", target: "punctuation" }];
+    const [part, more] = differingWords(before.trim().split(/\s+/), after.trim().split(/\s+/));
+    return part?.from && part.to && !more
+      ? [{ kind: "wording-changed", from: part.from.replace(/,$/, ""), to: part.to.replace(/,$/, "") }]
+      : [];
+  }
   const isStutter = (word: string): boolean => /^[a-z]+$/.test(word) && before.includes(`${word} ${word}`);
   const isTypo = ({ from, to }: { from: string; to: string }): boolean =>
     to === "" ? isStutter(from) : isRespelling(from, to);

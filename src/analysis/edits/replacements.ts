@@ -30,7 +30,7 @@ type Changed = Difference & { kind: "changed" };
 
 const OPERATOR = /^(?:[=!]==?|[<>]=?|&&|\|\||\?\?|[-+*/%]=?|=|and|or|is|in)$/;
 const MODIFIER =
-  /^(?:async|export|pub|public|private|protected|internal|static|final|readonly|const|mut|override|abstract|suspend|lazy|open|virtual|unsafe|synchronized|volatile|defer|go)$/;
+  /^(?:async|export|pub|public|private|protected|internal|static|final|readonly|const|mut|override|abstract|suspend|lazy|open|virtual|unsafe|synchronized|volatile)$/;
 const FALLBACK = /^(?:\?\?|\?:|\|\||or)$/;
 const ACCESS = /^(?:\??\.|\??->|::)$/;
 const MOST_REPLACEMENTS = 3;
@@ -143,7 +143,7 @@ function insertionEdit(
   if (nodes.length === 1 && MODIFIER.test(first)) {
     const target =
       bindingOf(difference.item)?.name ??
-      callsIn(whole).at(-1)?.callee ??
+      (change === "added" && first === "readonly" ? undefined : callsIn(whole).at(-1)?.callee) ??
       whole.findLast((node) => isName(node) && !MODIFIER.test(node.key))?.text;
     return { kind: `modifier-${change}`, target, [side]: first };
   }
@@ -176,6 +176,15 @@ function literalEdit(difference: Changed, { before, after, at }: Replacement): E
   const holder = holderOf(difference.trail);
   if (after[0]?.kind === "string" && holder?.isCall && (isLog(holder.name) || isErrorName(holder.name))) {
     const [edit] = proseEdits(from, to);
+    const shown = [...to.matchAll(/\{([\w.]+)[^}]*\}/g)].flatMap(([, name = ""]) =>
+      from.includes(name) ? [] : name.replace(/^(?:self|this)\./, ""),
+    );
+    if (shown.length > 0)
+      return shown.map((name) => ({
+        kind: "argument-added",
+        container: isLog(holder.name) ? "log" : "error",
+        to: name,
+      }));
     return [
       edit?.kind === "typo"
         ? edit
@@ -249,7 +258,11 @@ function nameEdit(difference: Changed, { before, after, at, oldAt }: Replacement
 function replacementEdits(difference: Changed, replacement: Replacement): Edit[] | undefined {
   const { item, old, trail } = difference;
   const { before, after, at, oldAt } = replacement;
-  if (isInType(difference, replacement) || (textAt(before, 0) + textAt(after, 0)).replace("?", "") === "::")
+  const isModifier = before.length + after.length === 1 && MODIFIER.test(keyOf([...before, ...after]));
+  if (
+    (!isModifier && isInType(difference, replacement)) ||
+    (textAt(before, 0) + textAt(after, 0)).replace("?", "") === "::"
+  )
     return [typeEdit(difference)];
   if (before.length === 0 || after.length === 0) {
     const edit =

@@ -40,7 +40,12 @@ export function commandEdit(words: readonly string[], change: "added" | "removed
   if (/^(?:echo|printf)\b/.test(whole) && !whole.includes(">")) return [{ kind: `log-${change}`, target: "echo" }];
   if (words.length === 1 && /^[\w@+.-]+$/.test(whole))
     return [{ kind: `word-${change}`, container, [change === "added" ? "to" : "from"]: whole }];
-  const target = whole.length <= LONGEST_COMMAND ? whole : name;
+  const argument = words
+    .slice(1)
+    .find((word) => /^["']?[\w./]/.test(word) && !name?.endsWith(` ${word}`) && word !== name);
+  const brief = `${name} ${argument?.replaceAll(/["']/g, "")}`;
+  const target =
+    whole.length <= LONGEST_COMMAND ? whole : name && argument && brief.length <= LONGEST_COMMAND ? brief : name;
   return target ? [{ kind: `command-${change}`, target, container }] : [];
 }
 
@@ -52,6 +57,10 @@ function settingOf(item: Item): { name: string; value: string } | undefined {
     const [name = "", ...value] = second.split("=");
     return { name, value: (value.join("=") || words.slice(2).join(" ")).replaceAll('"', "") };
   }
+  // The fish shell's `set -gx NAME value`.
+  const named = first === "set" ? words.slice(1).filter((word) => !word.startsWith("-")) : [];
+  if (named.length > 1 && !words.includes("pipefail"))
+    return { name: named[0] as string, value: named.slice(1).join(" ") };
   const binding = item.nodes[1]?.kind === "mark" ? bindingOf(item) : undefined;
   return binding && { name: binding.name, value: binding.value.map(contentOf).join(" ") };
 }
@@ -59,6 +68,8 @@ function settingOf(item: Item): { name: string; value: string } | undefined {
 /** A Makefile's target, or a script's function. */
 function definitionOf({ nodes }: Item): { target: string; to: string } | undefined {
   const [first, second] = [textAt(nodes, 0), textAt(nodes, 1)];
+  const alias = /^(?:alias|abbr)$/.test(first) ? nodes.slice(1).find(({ text }) => !text.startsWith("-")) : undefined;
+  if (alias) return { target: contentOf(alias).replace(/=.*/, ""), to: "alias" };
   if (/^\w[\w./-]*:$/.test(first)) return { target: first.slice(0, -1), to: "target" };
   const name = first === "function" ? second : first.endsWith("()") ? first : undefined;
   return name ? { target: name.replace("()", ""), to: "function" } : undefined;
@@ -75,6 +86,9 @@ export function scriptEdits(difference: Difference): Edit[] {
   if (words[0] === ".PHONY:") return [];
   if (kind === "changed") {
     const old = settingOf(difference.old);
+    const oldValue = old?.value.replace(/^\(|\)$/g, "");
+    if (oldValue !== undefined && old?.name === setting?.name && setting?.value.startsWith("("))
+      return wordEdits(oldValue.split(" "), setting.value.replace(/^\(|\)$/g, "").split(" "), setting.name);
     if (!setting || old?.name !== setting.name) return wordEdits(wordsOf(difference.old), words, commandName(words));
     if (setting.value.includes(" ")) return wordEdits(old.value.split(" "), setting.value.split(" "), setting.name);
     const edits = literalEdits(old.value, setting.value, setting.name, undefined);
@@ -94,5 +108,12 @@ export function scriptEdits(difference: Difference): Edit[] {
 export function listEdits(difference: Difference): Edit[] {
   const { kind, item } = difference;
   if (kind === "changed") return wordEdits(wordsOf(difference.old), wordsOf(item), undefined);
-  return kind === "added" || kind === "removed" ? [{ kind: `entry-${kind}`, to: item.key }] : [];
+  return kind === "added" || kind === "removed"
+    ? [
+        {
+          kind: `entry-${kind}`,
+          to: item.nodes[1]?.kind === "string" ? contentOf(item.nodes[1]).replace(/",?$/, "") : wordsOf(item).join(" "),
+        },
+      ]
+    : [];
 }

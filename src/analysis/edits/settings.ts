@@ -1,7 +1,8 @@
 // Edits by key path: JSON, YAML, TOML, INI, XML, Terraform, translations, and settings that are written as code.
 import type { Difference, Step } from "./differences.ts";
 import type { Edit } from "./edit.ts";
-import { bindingOf, callsIn, isLiteral } from "./expressions.ts";
+import { bindingOf, callsIn, isLiteral, readCondition } from "./expressions.ts";
+import { readTree } from "./lexer.ts";
 import { proseEdits } from "./prose.ts";
 import { commandEdit, commandName, wordsOf } from "./scripts.ts";
 import { contentOf, descendants, type Item, isBody, isGroup, type Node, quote, textAt } from "./tree.ts";
@@ -81,7 +82,11 @@ export function entryName(item: Item): string | undefined {
   const name =
     isLiteral(nodes) || nodes.every(({ kind }) => kind === "word")
       ? scalarOf(nodes)
-      : (quote(nodes, 26) ?? callsIn(nodes)[0]?.callee);
+      : (quote(nodes, 26) ??
+        nameAmong(
+          nodes.at(-1)?.items.flatMap((each) => (each.nodes[0]?.text === "{" ? each.nodes[0].items : each)) ?? [],
+        ) ??
+        callsIn(nodes)[0]?.callee);
   return name && name.length <= LONGEST_VALUE ? name : undefined;
 }
 
@@ -133,9 +138,36 @@ function oneSided(item: Item, change: "added" | "removed", keys: readonly string
   return [{ kind: `setting-${change}`, target: path.join("."), container, to: scalarOf(entry.value) }];
 }
 
+/** The `if` of a CI job or step. */
+function conditionEdits(from: string, to: string, trail: readonly Step[]): Edit[] {
+  const clausesOf = (text: string): string[] =>
+    text
+      .replace(/^\$\{\{|\}\}$/g, "")
+      .split(/&&|\|\|/)
+      .map((clause) => clause.trim())
+      .filter(Boolean);
+  const [old, now] = [clausesOf(from), clausesOf(to)];
+  const gained = now.findLast((clause) => !old.includes(clause));
+  const clause = gained ?? old.findLast((each) => !now.includes(each)) ?? "";
+  const condition = readCondition(readTree(clause, { notation: "data", eitherQuote: true })[0]?.nodes ?? []);
+  const step = trail.at(-1);
+  const name = nameAmong(step?.item.nodes[step.at]?.items ?? []) ?? keysOf(trail).at(-1);
+  const action = { verb: "run", object: name?.includes(" ") ? `"${name}"` : name } as const;
+  if (!gained) return [{ kind: "clause-removed", condition }];
+  const kind = !old.every((each) => now.includes(each))
+    ? "condition-replaced"
+    : old.length === 0
+      ? "condition-added"
+      : to.includes("||")
+        ? "condition-widened"
+        : "condition-narrowed";
+  return [{ kind, condition, action }];
+}
+
 function changedValue(from: string, to: string, key: string | undefined, trail: readonly Step[]): Edit[] {
   const keys = keysOf(trail);
   const container = keys.join(".") || undefined;
+  if (key === "if") return conditionEdits(from, to, trail);
   const isCommand = [...keys.slice(-1), key ?? ""].some((name) => COMMAND_KEY.test(name));
   if (isCommand && from.includes(" ")) {
     const words = to.split(" ");
@@ -156,17 +188,20 @@ export function settingEdits(difference: Difference): Edit[] | undefined {
   if (kind === "added" || kind === "removed") {
     const block = blockEdit(item, kind);
     if (block) return [block];
+    const entry = entryOf(item);
+    const test = entry?.key === "if" ? (scalarOf(entry.value) ?? "") : undefined;
+    if (test) return kind === "added" ? conditionEdits("", test, trail) : conditionEdits(test, "", trail);
     const step = trail.at(-1);
     const isListed =
       textAt(item.nodes, 0) === "-" ||
       isGroup(step?.item.nodes[step.at], "[") ||
       keys.some((key) => COMMAND_KEY.test(key));
-    return entryOf(item) || isListed ? oneSided(item, kind, keys) : undefined;
+    return entry || isListed ? oneSided(item, kind, keys) : undefined;
   }
   if (kind !== "changed") return undefined;
   const [old, now] = [entryOf(difference.old), entryOf(item)];
   if (old && now && old.key !== now.key)
-    return [{ kind: "name-replaced", container: keys.at(-1), from: old.key, to: now.key }];
+    return [{ kind: "variable-renamed", container: keys.at(-1), from: old.key, to: now.key }];
   const [from, to] = [scalarOf(old?.value ?? difference.old.nodes), scalarOf(now?.value ?? item.nodes)];
   const key = now?.key ?? (item.nodes[0]?.kind === "text" ? keys.at(-1) : undefined);
   if (from !== undefined && to !== undefined && (now || keys.length > 0)) {

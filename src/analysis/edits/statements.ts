@@ -127,6 +127,8 @@ function listedEdits(item: Item, change: Change, trail: readonly Step[]): Edit[]
       : options
         ? (bindingOf(options)?.name ?? quote(options.nodes))
         : quote(item.nodes, 26);
+    const field = isLog(container) ? descendants(item.nodes).find(({ kind }) => kind === "string") : undefined;
+    if (isLog(container)) return [{ kind: `argument-${change}`, container: "log", to: field ? contentOf(field) : to }];
     return [{ kind: `argument-${change}`, container, to: to ?? callsIn(item.nodes)[0]?.callee }];
   }
   const isEnum = step.item.nodes.some(({ key }) => key === "enum");
@@ -137,7 +139,7 @@ function listedEdits(item: Item, change: Change, trail: readonly Step[]): Edit[]
   return [
     {
       kind: `entry-${change}`,
-      container: list,
+      container: list?.replace(/^(?:return|it|_)$/, "") || undefined,
       to: isEnum ? item.nodes.find((node) => isName(node) && node.key !== "case")?.text : entryName(item),
     },
   ];
@@ -176,6 +178,9 @@ export function statementEdits(item: Item, change: Change, trail: readonly Step[
   const listed = listedEdits(item, change, trail);
   if (listed) return listed;
   const first = textAt(nodes, 0);
+  // A new `else`, loop or `with` is told by what it does.
+  const block = /^(?:else|for|foreach|with|finally)$/.test(first) ? nodes.findLast(isBody)?.items : undefined;
+  if (block) return block.slice(-3).flatMap((inner) => statementEdits(inner, change, []));
   if ((first === "@" || (first === "#" && isGroup(nodes[1], "["))) && !nodes.some(isBody)) {
     const named = first === "@" ? nodes.slice(1) : (nodes[1]?.items[0]?.nodes ?? []);
     const name = quote(named, 28) ?? named.findLast(isName)?.text ?? "";

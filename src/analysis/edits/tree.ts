@@ -76,7 +76,10 @@ export function* descendants(nodes: readonly Node[]): Generator<Node> {
 }
 
 /** The arguments or entries between round or square brackets. */
-export function splitList(nodes: readonly Node[]): Item[] {
+export function splitList(nodes: readonly Node[], mayLackCommas = false): Item[] {
+  // As in Nix, where each line of a list is an entry.
+  if (mayLackCommas && (nodes[0]?.indent ?? -1) >= 0 && !nodes.some(({ key }) => key === ","))
+    return splitStatements(nodes, true);
   const items: Item[] = [];
   let current: Node[] = [];
   let generics = 0;

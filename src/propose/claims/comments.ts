@@ -29,9 +29,13 @@ function withoutPreamble(words: Words): Words {
 }
 
 function imperativeOfComment(text: string): Rewriting | undefined {
-  const clause = readClause(withoutPreamble(wordsOfSentence(text)));
+  const clause = readClause(withoutPreamble(wordsOfSentence(text.replace(/ \([^)]*\)/g, ""))));
+  // "the lock must be held" states what the code now sees to.
+  if (clause?.subject.length && /^(?:must|should)$/.test(clause.modal ?? "")) return imperativesOf(clause)[0];
   if (!clause || clause.subject.length > 0 || clause.verb.form !== "base" || clause.rest.length < 2) return undefined;
-  if (clause.modal === "can" || (clause.modal === undefined && !isSurelyImperative(clause))) return undefined;
+  const isLikely = clause.rest.length > 2 && !clause.rest.some(isAuxiliary) && /^[A-Z]/.test(text);
+  if (clause.modal === "can" || (clause.modal === undefined && !isSurelyImperative(clause) && !isLikely))
+    return undefined;
   if ((STEPS.has(clause.verb.base) && !clause.negated) || isAuxiliary(clause.rest[1] ?? "")) return undefined;
   return imperativesOf(clause).at(-1);
 }

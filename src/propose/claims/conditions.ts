@@ -72,7 +72,7 @@ export function inverted(condition: Condition): Condition {
 /** The thing that the condition is true of: "missing order", "empty list", "cancelled orders". */
 export function caseOf({ subject, test, negated, operand }: Condition): string | undefined {
   const name = subject.split(".").at(-1) ?? subject;
-  if (name.length < 3) return undefined;
+  if (name.length < 3 || operand === subject) return undefined;
   if (test === "null")
     return negated ? undefined : `${operand === "nil" || operand === "null" ? operand : "missing"} ${name}`;
   if (test === "empty") return negated ? undefined : `empty ${name}`;

@@ -52,7 +52,14 @@ export function dependencyClaims(overview: Overview): Claim[] {
     for (const one of group.slice(0, MOST_PER_KIND)) {
       const to = readable(one.to);
       const pinned = to?.startsWith("=") ? to.replace(/^=+/, "") : undefined;
-      const slots = { name: one.name, short: shortName(one.name), from: readable(one.from), to: pinned ?? to, pinned };
+      const slots = {
+        name: one.name,
+        short: shortName(one.name),
+        major: /^v?(\d+)\.0\.0$/.exec(to?.split(/[ ^~]/).at(-1) ?? "")?.[1],
+        from: readable(one.from),
+        to: pinned ?? to,
+        pinned,
+      };
       claims.push({
         kind: `dependency-${change}`,
         path: one.path,
@@ -96,6 +103,20 @@ export function dependencyClaims(overview: Overview): Claim[] {
     });
   }
   return claims;
+}
+
+/** Workflows that turn from tags to commit hashes for the actions that they use. */
+export function pinClaims({ byRole }: Overview): Claim[] {
+  const files = byRole.get("ci") ?? [];
+  const pinned = (side: "added" | "removed"): number =>
+    files
+      .flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk[side]))
+      .filter((line) => /uses: \S+@[\da-f]{40}/.test(line)).length;
+  const count = pinned("removed") === 0 ? pinned("added") : 0;
+  const isSwap = files.every(({ addedLines, removedLines }) => removedLines * 2 >= addedLines);
+  return files[0] && count > 1 && isSwap
+    ? [{ kind: "actions-pinned", path: files[0].path, lines: 2 * count, slots: {} }]
+    : [];
 }
 
 export function versionClaims({ facts }: Overview): Claim[] {

@@ -12,7 +12,7 @@ import { worded } from "./sentences.ts";
 
 /** A heading as it can stand in a sentence. Only a name of one or two plain words goes without quotes. */
 function headingPhrase(text: string): string {
-  const plain = text.replace(/^[^\p{L}!-~]+|[\s:.]+$/gu, "");
+  const plain = text.replace(/(?<=\w{3})(?: [-–—] |: ).{12,}/, "").replace(/^[^\p{L}!-~]+|[\s:.]+$/gu, "");
   const isName =
     /^[\p{L}`$@_.-][^\s?!,:]*(?: \p{L}+)?$/u.test(plain) &&
     !/^(?:how|what|why|the|an?|to|in|on|for|with|use|add|run|see) /i.test(plain);

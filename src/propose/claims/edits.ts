@@ -14,7 +14,7 @@ type Slots = Record<string, string | undefined>;
 const MOST_CLAIMS = 10;
 const LONGEST_VALUE = 36;
 /** A checksum or an id tells a reader nothing. */
-const OPAQUE = /\d{10}|[\da-f]{20}/;
+const OPAQUE = /\d{10}|[\da-f]{20}|[\da-f]{8}-[\da-f]{4}/;
 /** The values of these kinds are data, which may be private. Those of the others are code. */
 const HOLDS_DATA =
   /^(?:value|setting|property|assignment|attribute|word|text|command|expression|fallback|argument|call|entry|version)-/;
@@ -161,11 +161,17 @@ function slotsOf(edit: EditFact): Slots {
     action: action && actionPhrase(action),
     doing: kind.startsWith("call")
       ? imperativeOfName(target)
-      : kind === "wrapper-added"
+      : kind === "wrapper-added" && /^(?:\w+\.)?[A-Za-z][a-z]+(?:\(.*)?$/.test(to ?? "")
         ? imperativeOfName(`${target?.split(".").at(-1)}.${to?.replace(/\(.*/, "").split(".").at(-1)}`)
         : undefined,
     element: kind.startsWith("element") ? elementName(edit) : undefined,
     owner: REGISTERS.test(target ?? "") ? target?.split(".")[0] : undefined,
+    words:
+      /^(?:property|parameter|setting|definition|attribute)-added$/.test(kind) && target
+        ? phraseOf(
+            splitWords(target.split(".").at(-1) ?? "").filter((word) => !/^(?:is|enable|enabled|create)$/.test(word)),
+          ) || undefined
+        : undefined,
     noun: kind.startsWith("definition") ? nounOf(edit.to) : undefined,
   };
 }
@@ -183,9 +189,9 @@ function traitsOf({
 }: EditFact): string[] {
   const traits: string[] = [];
   if (condition) traits.push(`test:${condition.test}`);
-  if (action) traits.push(`action:${action.verb}`, /^(?:call|set|show|warn)$/.test(action.verb) ? "acts" : "exits");
+  if (action) traits.push(`action:${action.verb}`, /^(?:call|set|show|run|warn)$/.test(action.verb) ? "acts" : "exits");
   if (action?.verb === "throw" || action?.verb === "raise" || action?.object === "an error") traits.push("rejects");
-  if (/^(?:chain|loop|pattern|comment|scripts|default)$/.test(container)) traits.push(container);
+  if (/^(?:chain|loop|pattern|comment|scripts|default|log|error)$/.test(container)) traits.push(container);
   if (/ignore$/.test(path)) traits.push("ignore-file");
   if (/^(?:null|nil|None|undefined|""|''|\[\]|\{\}|0)$/.test(to)) traits.push("cleared");
   if (/^(?:[a-z]|_\w{1,3})$/i.test(from) || /^(?:[a-z]|_\w{1,3})$/i.test(to) || /^[a-z]{1,2}$/i.test(target))
@@ -207,7 +213,8 @@ function traitsOf({
     traits.push("passed");
   if (kind.startsWith("parameter") && /^[A-Z]/.test(inside.at(-1) ?? "") && /x$/.test(path)) traits.push("props");
   if (kind.startsWith("style")) traits.push("stylesheet");
-  if (kind === "definition-added" && to === "index") traits.push("index");
+  if (kind === "definition-added" && /^(?:index|variable)$/.test(to)) traits.push(to);
+  if (/^(?:COPY|ADD) /.test(target)) traits.push("copy");
   if (/\.(?:example|sample|template)$/.test(path)) traits.push("example");
   if ((from === "") !== (to === "")) traits.push(from === "" ? "only-added" : "only-removed");
   if (inside.length === 0) traits.push("top-level");
@@ -253,7 +260,7 @@ function claimOf(kind: Claim["kind"], edits: readonly EditFact[], overview: Over
 /** What makes two edits the same one in two places. */
 function identityOf({ kind, target, from, to, condition }: EditFact): string {
   const isSwap =
-    /-(?:replaced|renamed)$|^(?:version|wording)-|^wrapper-|^type-/.test(kind) && (from ?? to) !== undefined;
+    /-(?:replaced|renamed)$|^(?:version|wording)-|^wrapper-|^type-|^modifier-/.test(kind) && (from ?? to) !== undefined;
   return [kind, isSwap ? "" : target, from, to, condition?.subject].join("\0");
 }
 
@@ -280,9 +287,45 @@ function ownEdits({ facts, byPath }: Overview): EditFact[] {
   });
 }
 
+/** What seems to be removed in one place, and is written again in another, only moved or was rewritten. */
+function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditFact[] {
+  const texts = new Map<string, string>();
+  const linesOf = (path: string, side: "added" | "removed"): string =>
+    texts.getOrInsertComputed(
+      `${side} ${path}`,
+      () =>
+        files
+          .find((file) => file.path === path)
+          ?.hunks.flatMap((hunk) => hunk[side])
+          .join("\n") ?? "",
+    );
+  return edits.filter(({ kind, path, target, to, condition, container }) => {
+    const [, what, change] =
+      /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|wrapper|selector)-(added|removed)$/.exec(
+        kind,
+      ) ?? [];
+    const name = (
+      what === "entry" || what === "case" ? to : (condition?.subject ?? (what === "element" && to ? to : target))
+    )
+      ?.split(".")
+      .at(-1);
+    if (
+      !change ||
+      !name ||
+      name.length < 3 ||
+      (what === "wrapper" && container) ||
+      (change === "added" && /^(?:guard|branch|wrapper)$/.test(what ?? ""))
+    )
+      return true;
+    const others = linesOf(path, change === "added" ? "removed" : "added");
+    const own = linesOf(path, change === "added" ? "added" : "removed");
+    return !others.includes(name) || own.split(name).length > others.split(name).length;
+  });
+}
+
 export function editClaims(overview: Overview): Claim[] {
   const main = overview.mainFiles[0]?.role;
-  const edits = ownEdits(overview);
+  const edits = withoutRewrites(ownEdits(overview), overview);
   // Typos and links are one chore, in whatever kind of file.
   const roleOf = ({ kind, path }: EditFact): string | undefined =>
     kind === "typo" || kind === "link-changed" ? main : overview.byPath.get(path)?.role;
@@ -294,6 +337,11 @@ export function editClaims(overview: Overview): Claim[] {
     }
     const styles = ofRole.filter(({ kind }) => STYLES.has(kind));
     if (styles.length > 0) groups.push(["styles-adjusted", styles]);
+    const literals = ofRole.filter(
+      ({ kind, from = "", to = "" }) =>
+        kind === "expression-replaced" && /^["'\d[]/.test(from) && /^[A-Za-z][\w.]+$/.test(to),
+    );
+    if (literals.length > 1) groups.push(["literals-replaced", literals]);
     const visual = ofRole.filter(({ kind }) => STYLES.has(kind) || /^(?:element|attribute|selector|text)-/.test(kind));
     if (visual.length > styles.length && visual.length > 2) groups.push(["layout-reworked", visual]);
   }

@@ -4,19 +4,23 @@ import { sumOf } from "../../text/lists.ts";
 import { fileName, folderOf, stemOf } from "../../text/paths.ts";
 import type { Context } from "../context.ts";
 import { totalLines } from "../overview.ts";
-import { commonFolder, exampleName, labelOf, sharedTopic } from "../topic.ts";
+import { commonFolder, exampleName, labelOf, sharedTopic, topicOf } from "../topic.ts";
 import { type Claim, naming, shared, shortList } from "./claim.ts";
 
 /** What a file is, going by where it lies. */
 function nounOf(path: string): string | undefined {
   if (/(?:^|\/)(?:pages|views|screens)\/|\/\+?page\.\w+$/.test(path) && !path.includes("/api/"))
     return path.includes("screens/") ? "screen" : "page";
-  if (/\.(?:sh|bash|ps1)$|(?:^|\/)(?:scripts|bin)\//.test(path)) return "script";
+  if (/\.(?:sh|bash|ps1)$|(?:^|\/)(?:scripts|bin)\/[^/]*$/.test(path)) return "script";
   if (/(?:^|\/)use[A-Z-]\w[^/]*$/.test(path)) return /composables|\.vue/.test(path) ? "composable" : "hook";
-  if (/\.(?:vue|svelte|[jt]sx)$/.test(path)) return "component";
+  if (
+    /\.(?:vue|svelte|[jt]sx)$/.test(path) &&
+    !/(?:dialog|modal|form|button|card|page|provider|context)\.\w+$/i.test(path)
+  )
+    return "component";
   if (/\.(?:png|jpe?g|webp|gif|svg|ico|avif)$/.test(path))
     return /icon/i.test(path) ? "icon" : /logo/i.test(path) ? "logo" : "image";
-  return /(?:^|\/)(migration|command|rule|plugin|provider|middleware|model|service|controller|theme|template)s?\//i
+  return /(?:^|\/)(migration|command|rule|plugin|provider|middleware|model|service|controller|theme|function)s?\//i
     .exec(path)?.[1]
     ?.toLowerCase();
 }
@@ -69,6 +73,7 @@ function claimOf(kind: Claim["kind"], files: readonly FileFact[], slots: Claim["
       slots: {
         file: several ? shared(paths, labelOf) : labelOf(first.path),
         files: shortList(paths.map(labelOf)),
+        topics: first.role === "example" ? naming(paths.map(exampleName)) : naming(paths.map(topicOf)),
         stems: shortList(paths.map(stemOf)),
         count: several ? counted(files.length, "file") : undefined,
         folder: (several && commonFolder(paths)) || undefined,
@@ -105,7 +110,9 @@ function groupClaims(files: readonly FileFact[]): Claim[] {
     (file) => file.status === "modified" || (file.status === "renamed" && file.nature !== "none"),
   );
   const everyIs = (nature: string): readonly FileFact[] =>
-    edited.length === files.length && files.every((file) => file.nature === nature) ? files : [];
+    totalLines(edited.filter((file) => file.nature === nature)) >= (files.length > 3 ? 0.85 : 1) * totalLines(files)
+      ? files
+      : [];
   const largest = (group: FileFact[]): FileFact[] => (group.length > 1 ? group.slice(0, 1) : []);
   const added = withStatus("added", "copied");
   const copy = withStatus("copied").slice(0, 1);

@@ -2,7 +2,7 @@ import type { Context } from "../context.ts";
 import type { Scorer } from "../model/weights.ts";
 import type { Claim } from "./claim.ts";
 import { commentClaims, docCommentClaims, errorClaims } from "./comments.ts";
-import { changelogClaims, dependencyClaims, versionClaims } from "./dependencies.ts";
+import { changelogClaims, dependencyClaims, pinClaims, versionClaims } from "./dependencies.ts";
 import { headingClaims, jobClaims, proseClaims } from "./documents.ts";
 import { editClaims } from "./edits.ts";
 import { fileClaims } from "./files.ts";
@@ -31,6 +31,7 @@ const FINDERS: readonly ((context: Context) => Claim[])[] = [
   importClaims,
   testClaims,
   dependencyClaims,
+  pinClaims,
   versionClaims,
   changelogClaims,
   headingClaims,

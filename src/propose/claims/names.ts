@@ -17,11 +17,11 @@ export function nameClaims(overview: Overview): Claim[] {
       kind,
       path: paths[0] ?? "",
       // A name is seldom all that its hunk is about.
-      lines: hunks > 1 ? lines / 1.5 : lines / 3,
+      lines: hunks.length > 1 ? lines / 1.5 : lines / 3,
       slots: { name, old: old?.name },
       places: placesOf(inside.length > 0 ? inside : paths.map((path) => ({ path, inside: [] })), overview),
       traits: [
-        hunks === 1 ? "once" : hunks < 4 ? "repeated" : "sweep",
+        hunks.length === 1 ? "once" : hunks.length < 4 ? "repeated" : "sweep",
         isOwn ? "own" : "foreign",
         paths.length > 1 ? "files" : "file",
       ],
@@ -29,7 +29,7 @@ export function nameClaims(overview: Overview): Claim[] {
   };
   const counterpart = (of: NameFact): NameFact | undefined =>
     lost.find(
-      ({ paths, hunks }) => paths.includes(of.paths[0] ?? "") && hunks * 2 >= of.hunks && of.hunks * 2 >= hunks,
+      ({ hunks }) => 3 * hunks.filter((hunk) => of.hunks.includes(hunk)).length >= hunks.length + of.hunks.length,
     );
   return [
     ...gained.slice(0, 2).map((each) => claimOf("name-adopted", each, counterpart(each))),

@@ -9,6 +9,7 @@ import { unique } from "../../text/lists.ts";
 import type { Context } from "../context.ts";
 import { totalLines } from "../overview.ts";
 import type { Claim } from "./claim.ts";
+import { changelogClaims } from "./dependencies.ts";
 import { groundingMeter, worded } from "./sentences.ts";
 
 const MOST_NOTES = 2;
@@ -54,7 +55,14 @@ export function noteClaims(context: Context): Claim[] {
   const { notes, versions } = context.facts;
   const [main] = context.mainFiles;
   const texts = unique(notes.map((note) => note.text));
-  if (!main || main.role === "note" || versions.length > 0 || texts.length > MOST_NOTES) return [];
+  if (
+    !main ||
+    main.role === "note" ||
+    versions.length > 0 ||
+    changelogClaims(context).length > 0 ||
+    texts.length > MOST_NOTES
+  )
+    return [];
   return texts.flatMap((text) => {
     const category = notes.find((note) => note.text === text)?.category ?? "none";
     const traits = [`category:${category}`, texts.length === 1 ? "one" : "few"];

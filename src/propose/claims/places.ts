@@ -30,7 +30,7 @@ function pageTitle(path: string): string | undefined {
 /** A file as its people speak of it: a component or module by its name, a workflow as one, anything else by its label. */
 export function fileTitle(path: string, { byPath }: Overview): string {
   const role = byPath.get(path)?.role;
-  if (path.includes("workflows/")) return `${stemOf(path)} workflow`;
+  if (role === "ci" && path.includes("workflows/")) return `${stemOf(path)} workflow`;
   const topic = topicOf(path);
   if (role === "test" && topic) return `${topic} tests`;
   if (role !== "source" || !topic || /^(?:sh|bash|zsh|fish|sql|tf|html)$/.test(extensionOf(path))) return labelOf(path);

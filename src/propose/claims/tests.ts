@@ -1,5 +1,6 @@
 import type { TestFact } from "../../analysis/facts.ts";
-import { SUBORDINATORS } from "../../english/lexicon.ts";
+import type { Rewriting } from "../../english/imperative.ts";
+import { isFunctionWord, PREPOSITIONS, SUBORDINATORS } from "../../english/lexicon.ts";
 import { hasClippedCondition, type Words } from "../../english/sentence.ts";
 import { splitWords, wordSet } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
@@ -66,6 +67,7 @@ interface NewTest {
 }
 
 const MOST_TESTS = 12;
+const LONGEST_TOPIC = 46;
 /** A bare topic is told as the point of the change only when this share of its words is in the source. */
 const LEAST_GROUNDING = 0.6;
 /** Such a test pins what the code did before. */
@@ -117,10 +119,35 @@ function behaviourClaims(context: Context, tests: readonly NewTest[], count: num
   return each.flat();
 }
 
-function coverageOf(source: Omit<Source, "kind">, reading: TestReading): Claim[] {
-  return checksOf(reading).flatMap((check) =>
-    worded({ ...source, kind: check.rule === "statement" ? "test-statement" : "test-topic" }, check),
+/** A test for a narrow case is also one for its subject at large, so a long one may end before any preposition. */
+function withRoom(check: Rewriting): Rewriting[] {
+  const { words } = check;
+  const isLong = (end: number): boolean => words.slice(0, end).join(" ").length > LONGEST_TOPIC;
+  if (!isLong(words.length) || check.rule === "statement") return [check];
+  const end = words.findLastIndex(
+    (word, at) =>
+      at > 2 &&
+      !isLong(at) &&
+      (PREPOSITIONS.has(word) || SUBORDINATORS.has(word)) &&
+      !/^(?:of|to)$/.test(word) &&
+      !isFunctionWord(words[at - 1] ?? ""),
   );
+  return end < 0 ? [check] : [{ rule: "clipped", words: words.slice(0, end) }];
+}
+
+/** The name of code that all the new tests have in their titles. */
+function testedName(tests: readonly NewTest[]): string | undefined {
+  const titles = tests.flatMap(({ test }) => (test.form === "title" ? [test.title] : []));
+  const names = titles[0]?.match(/\b[a-z]+[A-Z]\w+|\b[a-z]+_\w+|(?<=[`'"])[\w.-]{3,}(?=[`'"])/g) ?? [];
+  return names.find((name) => titles.every((title) => title.includes(name)));
+}
+
+function coverageOf(source: Omit<Source, "kind">, reading: TestReading): Claim[] {
+  return checksOf(reading)
+    .flatMap(withRoom)
+    .flatMap((check) =>
+      worded({ ...source, kind: check.rule === "statement" ? "test-statement" : "test-topic" }, check),
+    );
 }
 
 /** What the new tests cover, for a commit that is about them. */
@@ -131,6 +158,18 @@ function coverageClaims(context: Context, tests: readonly NewTest[], count: numb
     return coverageOf(source, readTest(one.words, one.test.form));
   });
   const [topic, path] = [sharedTopicOf(tests), shared(tests, ({ test }) => test.path)];
+  const name = testedName(tests);
+  const suite = shared(tests, ({ test }) => test.suites.at(-1));
+  const traits = [count === 1 ? "one" : "several"];
+  if (name && path)
+    each.push({
+      kind: "tests-named",
+      path,
+      lines,
+      traits,
+      slots: { name },
+      places: [/^[\w.]+$/.test(suite ?? " ") ? suite : sharedTopic([path])].filter((place) => place !== undefined),
+    });
   return topic && path ? [...each, ...worded({ kind: "tests-topic", path, lines }, topic)] : each;
 }
 

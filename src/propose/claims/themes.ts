@@ -119,6 +119,15 @@ function labelClaims(overview: Overview, themes: readonly { term: TermFact; chan
   });
 }
 
+/** New in a name that was declared, or in words for people; not merely a local variable or a word of a comment. */
+function isIntroduced({ known, places, words }: TermFact): boolean {
+  if (places.ownFile || places.public || places.field) return known === 0 || words.length > 1;
+  return (
+    known === 0 &&
+    Object.keys(places).length > (places.text || places.key || places.heading ? Number(words.length === 1) : 1)
+  );
+}
+
 function isConfigurable({ mainFiles }: Overview): boolean {
   return mainFiles.slice(0, 12).some(({ path }) => /setting|config|preference|option/i.test(path));
 }
@@ -177,7 +186,6 @@ export function themeClaims(overview: Overview, scorer: Scorer = new Scorer(read
         area: host.area,
         doing:
           verb?.form === "base" && words.length > 1 ? phraseOf([gerundOf(verb.base), ...words.slice(1)]) : undefined,
-        old: change === "added" && known === 0 ? apart(gone?.term) : undefined,
         // An old theme, such as the feature that is worked on, may hold the new one.
         within:
           known === 0
@@ -189,9 +197,10 @@ export function themeClaims(overview: Overview, scorer: Scorer = new Scorer(read
         isAction ? "action" : "thing",
         `words:${Math.min(3, words.length)}`,
         `rank:${rank}`,
+        `chance:${Math.min(5, Math.floor(chance * 10))}`,
         growth > 3 ? "grows" : growth < 0.7 ? "shrinks" : "reworks",
         ...Object.keys(places).map((place) => `in:${place}`),
-        ...(known === 0 || places.ownFile || places.public || places.field ? ["introduced"] : []),
+        ...(isIntroduced(term) ? ["introduced"] : []),
         ...(isConfigurable(overview) ? ["configurable"] : []),
       ],
     };

@@ -30,20 +30,26 @@ function languageName(path: string): string | undefined {
   return [REGIONS[`${code} ${region}`], LANGUAGES.get(code)].filter(Boolean).join(" ") || undefined;
 }
 
-function claimOf(kind: Claim["kind"], files: readonly FileFact[]): Claim[] {
+function claimOf(kind: Claim["kind"], files: readonly FileFact[], isMain: boolean): Claim[] {
   const [first] = files;
   if (!first) return [];
   const names = unique(files.map(({ path }) => languageName(path)));
   const isFilled = files.every((file) => file.addedLines > 3 * file.removedLines);
-  const traits = [names.length === 1 ? "one" : "several", isFilled ? "filled" : "revised"];
+  const isCut = files.every((file) => file.removedLines > 3 * file.addedLines);
+  const traits = [
+    names.length === 1 ? "one" : "several",
+    isFilled ? "filled" : isCut ? "cut" : "revised",
+    ...(isMain ? ["main"] : []),
+  ];
   return [
     { kind, path: first.path, lines: totalLines(files), intent: true, slots: { language: naming(names) }, traits },
   ];
 }
 
 /** Which languages changed; and for a message or two of the source language, what it says now. */
-export function translationClaims({ byRole, facts }: Overview): Claim[] {
+export function translationClaims({ byRole, facts, files: all }: Overview): Claim[] {
   const files = byRole.get("locale") ?? [];
+  const isMain = totalLines(files) > 0.9 * totalLines(all);
   const edits = facts.edits.filter(
     ({ kind, path }) => kind.startsWith("translation") && (languageName(path) ?? "English") === "English",
   );
@@ -62,10 +68,12 @@ export function translationClaims({ byRole, facts }: Overview): Claim[] {
     ...claimOf(
       "language-added",
       files.filter(({ status }) => status === "added"),
+      isMain,
     ),
     ...claimOf(
       "translations-edited",
       files.filter(({ status }) => status === "modified"),
+      isMain,
     ),
     ...messages,
   ];

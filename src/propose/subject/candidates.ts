@@ -82,7 +82,7 @@ function traitsOf(claim: Claim, file: FileFact, role: Role | undefined): Set<str
   if (file.nature === "none") traits.add("unedited");
   if (file.reading === "parsed") traits.add("code");
   if (PAGE.test(file.path)) traits.add("page");
-  if (file.path.includes("workflows/")) traits.add("workflow");
+  if (role === "ci" && file.path.includes("workflows/")) traits.add("workflow");
   return traits;
 }
 
@@ -118,7 +118,7 @@ function pairsOf(candidates: readonly Candidate[], context: Context): Candidate[
     !template.plain &&
     template.score >= 2.6 &&
     !text.includes(" and ") &&
-    !claim.traits?.includes("several") &&
+    !claim.traits?.some((trait) => /^(?:several|cryptic|seen|assigned)$/.test(trait)) &&
     !claim.kind.startsWith("name-") &&
     !text.includes('"') &&
     coverage >= LEAST_PART / 2 &&
@@ -198,11 +198,11 @@ const PRODUCT: readonly Role[] = ["source", "stylesheet", "locale"];
 
 /** The files that a commit of each type is about, when it has any of them. */
 const ROLES_OF_TYPE: ReadonlyMap<string, readonly Role[]> = new Map([
-  ["feat", [...PRODUCT, "config", "build"]],
+  ["feat", [...PRODUCT, "manifest", "config", "build"]],
   ["fix", [...PRODUCT, "manifest", "config", "build"]],
-  ["perf", [...PRODUCT, "benchmark"]],
+  ["perf", [...PRODUCT, "manifest", "benchmark"]],
   ["security", [...PRODUCT, "manifest"]],
-  ["refactor", PRODUCT],
+  ["refactor", [...PRODUCT, "manifest", "config", "build"]],
   ["docs", ["doc", "example", "source", "stylesheet"]],
   ["test", ["test", "fixture", "benchmark"]],
   ["ci", ["ci", "build"]],

@@ -2,9 +2,11 @@ import keepWeights from "../../../templates/weights/subject-keep.bin" with { typ
 import wordWeights from "../../../templates/weights/subject-words.bin" with { type: "file" };
 import { specificWords } from "../../english/vagueness.ts";
 import { sumOf } from "../../text/lists.ts";
+import type { Claim } from "../claims/claim.ts";
 import type { Context } from "../context.ts";
 import { type Features, FeatureTable, readWeights, Scorer } from "../model/weights.ts";
 import { agreeingWith, type Candidate, editedLines, priorOf } from "./candidates.ts";
+import { type Mentions, mentionMeter } from "./mentions.ts";
 import { OverlapEstimator, traitsOf } from "./overlap.ts";
 
 export interface ScoredCandidate extends Candidate {
@@ -28,6 +30,7 @@ function step(value: number): number {
 
 export class SubjectRanker {
   private readonly model: SubjectModel;
+  private readonly mentionsOf: (claim: Claim) => Mentions;
   private readonly estimator: OverlapEstimator;
   private readonly ranked = new Map<string, ScoredCandidate[]>();
 
@@ -41,6 +44,7 @@ export class SubjectRanker {
     }: Partial<SubjectModel> = {},
   ) {
     this.model = { words, keep };
+    this.mentionsOf = mentionMeter(context);
     this.estimator = new OverlapEstimator(context, scope);
   }
 
@@ -62,6 +66,7 @@ export class SubjectRanker {
       const { claim, template, coverage, role, place, text, parts } = candidate;
       const { overlap: words, found, least } = estimates[at] as (typeof estimates)[number];
       const overlap = words + model.words.sum(traitsOf(candidate, type));
+      const mentions = this.mentionsOf(parts?.[0].claim ?? claim);
       const id = `${claim.kind}/${template.id}`;
       const isMain = claim.intent || role === undefined || role === mainFiles[0]?.role;
       const reach = `${Math.round(coverage * 3)} ${isMain}`;
@@ -79,6 +84,7 @@ export class SubjectRanker {
         `size ${size} ${reach} ${claim.intent}`,
         `verb ${text.split(" ", 1)[0]} ${type}`,
         `role ${role} ${mainFiles[0]?.role} ${type}`,
+        `mentions ${Math.round(3 * mentions.lines)} ${size} ${claim.intent}`,
         ...(claim.traits ?? []).flatMap((trait) => [`${claim.kind} ${trait}`, `trait ${trait}`]),
         ...(parts ?? []).map((part) => `part ${part.claim.kind}`),
       ];
@@ -88,6 +94,11 @@ export class SubjectRanker {
         (priors[at] as number) - bestPrior,
         coverage,
         claim.lines / allLines,
+        mentions.lines,
+        mentions.files,
+        Number(mentions.inTests),
+        Number(mentions.inDocs),
+        Math.max(coverage, mentions.lines),
         claim.strength ?? -1,
         overlap,
         found,
