@@ -1,19 +1,11 @@
-// Replays real commits against dist/gitmit and compares its headers with the authors' own.
+// Replays real commits against dist/gitmit, or another --binary, and compares its headers with the authors' own.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { BINARY } from "../scripts/compile.ts";
 import { subjectOverlap } from "../scripts/corpus/overlap.ts";
 import { corpusRepositories } from "../scripts/corpus/repositories.ts";
-import { readHeader } from "./replay/headers.ts";
-import { type StagedCommit, stageCommits } from "./replay/stage.ts";
-
-interface Case {
-  repository: string;
-  hash: string;
-  written: string;
-  proposed: string[];
-  confidence: number;
-}
+import { isVague, readHeader } from "./replay/headers.ts";
+import { type Case, type StagedCommit, stageCommits } from "./replay/stage.ts";
 
 const { values } = parseArgs({
   options: {
@@ -22,13 +14,17 @@ const { values } = parseArgs({
     count: { type: "string", default: "150" },
     "no-history": { type: "boolean" },
     hint: { type: "boolean" },
+    binary: { type: "string", default: BINARY },
     cases: { type: "string" },
   },
 });
 
 function proposeFor({ header, cwd, env }: StagedCommit): Pick<Case, "proposed" | "confidence"> {
   const hint = values.hint ? [`--hint=${readHeader(header).subject}`] : [];
-  const run = Bun.spawnSync([BINARY, "--format=json", "--suggestions", "--max-suggestions=3", ...hint], { cwd, env });
+  const run = Bun.spawnSync([values.binary, "--format=json", "--suggestions", "--max-suggestions=3", ...hint], {
+    cwd,
+    env,
+  });
   if (!run.success) return { proposed: [], confidence: 0 };
   const report: { confidence: number; suggestions: { header: string }[] } = JSON.parse(run.stdout.toString());
   return { proposed: report.suggestions.map((suggestion) => suggestion.header), confidence: report.confidence };
@@ -38,7 +34,7 @@ function figuresOf(cases: readonly Case[]): Record<string, number | string> {
   const rows = cases.map(({ written, proposed, confidence }) => ({
     written: readHeader(written),
     first: readHeader(proposed[0] ?? ""),
-    types: proposed.map((header) => readHeader(header).type),
+    subjects: proposed.map((header) => readHeader(header).subject),
     confidence,
   }));
   const typed = rows.filter(({ written }) => written.shape === "conventional");
@@ -50,10 +46,13 @@ function figuresOf(cases: readonly Case[]): Record<string, number | string> {
     cases: cases.length,
     failed: cases.filter(({ proposed }) => proposed.length === 0).length,
     type: percent(typed, ({ written, first }) => written.type === first.type),
-    "type@3": percent(typed, ({ written, types }) => types.includes(written.type)),
     scope: percent(typed, ({ written, first }) => written.scope === first.scope),
     prefix: percent(typed, ({ written, first }) => written.type === first.type && written.scope === first.scope),
     subject: percent(rows, ({ written, first }) => subjectOverlap(first.subject, written.subject)),
+    "subject@3": percent(rows, ({ written, subjects }) =>
+      Math.max(0, ...subjects.map((subject) => subjectOverlap(subject, written.subject))),
+    ),
+    vague: percent(rows, ({ first }) => isVague(first.subject)),
     shape: percent(rows, ({ written, first }) => written.shape === first.shape),
     sure: percent(typed, ({ confidence }) => confidence > 0.8),
     "sure and right": percent(

@@ -31,3 +31,18 @@ export function readHeader(header: string): Reading {
   if (area && subject) return { shape: "area", type: "", scope: area.toLowerCase(), subject };
   return { shape: "plain", type: "", scope: "", subject: line };
 }
+
+const EMPTY_VERBS = "update correct change extend modify adjust edit improve tweak fix refactor rework revise".split(
+  " ",
+);
+const KINDS_OF_FILE = / (?:tests|docs|documentation|translations?|types|section)(?= in |$)/i;
+
+/** Only a verb that fits any change, and names: "update a.ts and b.ts". */
+export function isVague(subject: string): boolean {
+  const [verb = "", ...rest] = subject.replace(/"[^"]*"/g, "name").split(" ");
+  const names = rest
+    .join(" ")
+    .replace(KINDS_OF_FILE, "")
+    .split(/, | (?:and|in|of) /);
+  return EMPTY_VERBS.includes(verb.toLowerCase()) && names.every((name) => /^[^\s,]+$/.test(name));
+}

@@ -75,3 +75,12 @@ export function* stageCommits(repository: CorpusRepository, count: number, histo
     rmSync(home, { recursive: true, force: true });
   }
 }
+
+/** What was proposed for a commit: a line of a file of cases. */
+export interface Case {
+  repository: string;
+  hash: string;
+  written: string;
+  proposed: string[];
+  confidence: number;
+}

@@ -12,7 +12,7 @@ import { seededRandom, shuffled } from "./random.ts";
 import { commitKey, loadVerdicts, saveVerdicts, subjectKey } from "./verdicts.ts";
 
 const NEWEST_COMMITS = 300;
-const MOST_CANDIDATES = 9;
+const MOST_CANDIDATES = 7;
 /** The best few are judged whatever they say. After them, each claim is heard once. */
 const SURE_PLACES = 4;
 
@@ -32,7 +32,9 @@ const verdicts = loadVerdicts();
 function headersOf(example: Example): SheetCase["headers"] {
   const { type, scope, subject } = example.written;
   const context = contextOf(example);
-  const ranked = new SubjectRanker(findSubjectCandidates(context), context, scope).rank(type);
+  const ranked = new SubjectRanker(findSubjectCandidates(context), context, scope)
+    .rank(type)
+    .filter(({ text }) => `${type}(${scope}): ${text}`.replace("()", "").length <= context.headerAim);
   const wanted = ranked.filter(
     ({ claim }, place) => place < SURE_PLACES || ranked.findIndex((other) => other.claim === claim) === place,
   );

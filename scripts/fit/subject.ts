@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { contextOf } from "../../src/propose/context.ts";
 import { FeatureTable, readWeights, Scorer } from "../../src/propose/model/weights.ts";
 import { findSubjectCandidates } from "../../src/propose/subject/candidates.ts";
-import { OVERLAP_WORTH, SubjectRanker } from "../../src/propose/subject/rank.ts";
+import { SubjectRanker } from "../../src/propose/subject/rank.ts";
 import { ROOT } from "../compile.ts";
 import type { Example } from "../corpus/examples.ts";
 import type { Verdict } from "../corpus/sheets.ts";
@@ -11,24 +11,24 @@ import { saveWeights } from "./save.ts";
 import { fitScorer, type Rated } from "./scorer.ts";
 import { commitKey, loadVerdicts, subjectKey } from "./verdicts.ts";
 
-const OPTIONS: BoostOptions = { trees: 120, depth: 4, rate: 0.12, smoothing: 25 };
+const OPTIONS: BoostOptions = { trees: 130, depth: 5, rate: 0.09, smoothing: 40 };
 const FOLDS = 4;
-const WORTH: Readonly<Record<Verdict, number>> = { keep: 1, touch: 0.45, beside: 0.04, empty: 0, false: 0 };
+const WORTH: Readonly<Record<Verdict, number>> = { keep: 1, touch: 0.3, beside: 0.03, empty: 0, false: 0 };
 /** A false subject costs a user's trust, so it is counted this many times. */
-const FALSE_COUNTS = 2;
+const FALSE_COUNTS = 3;
 
 interface JudgedCandidate extends Rated {
   verdict: Verdict;
-  overlap: number;
+  bonus: number;
 }
 
 function judgedOf(example: Example, verdicts: ReadonlyMap<string, Verdict>, words: FeatureTable): JudgedCandidate[] {
   const { written, repository } = example;
   const context = contextOf(example);
   const ranker = new SubjectRanker(findSubjectCandidates(context), context, written.scope, { words });
-  return ranker.describe(written.type).flatMap(({ candidate, features, overlap }) => {
+  return ranker.describe(written.type).flatMap(({ candidate, features, bonus }) => {
     const verdict = verdicts.get(subjectKey(candidate.text));
-    return verdict ? { ...features, overlap, verdict, outcome: WORTH[verdict], repository } : [];
+    return verdict ? { ...features, bonus, verdict, outcome: WORTH[verdict], repository } : [];
   });
 }
 
@@ -44,7 +44,7 @@ function printHeldOut(groups: readonly JudgedCandidate[][]): void {
   const foldOf = ([first]: JudgedCandidate[]): number => repositories.indexOf(first?.repository) % FOLDS;
   const picks = Array.from({ length: FOLDS }, (_, fold) => {
     const scorer = new Scorer(fit(groups.filter((group) => foldOf(group) !== fold)));
-    const score = (each: JudgedCandidate): number => scorer.chance(each) + OVERLAP_WORTH * each.overlap;
+    const score = (each: JudgedCandidate): number => scorer.chance(each) + each.bonus;
     return groups
       .filter((group) => foldOf(group) === fold)
       .map((group) => group.reduce((best, each) => (score(each) > score(best) ? each : best)));

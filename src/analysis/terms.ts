@@ -66,12 +66,12 @@ const NOT_NAMES = /^\s*(?:\/\/|\/?\*|#\s|import\b|from\b|use\b|package\b)/;
 const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g;
 /** Names that the splitter would take apart. */
 const BRANDS =
-  /OAuth|IPv[46]|Git(?:Hub|Lab)|GraphQL|(?:Type|Java)Script|WebSocket|WebAuthn|OpenAPI|OpenAI|YouTube|PostgreSQL|MySQL|SQLite|PowerShell|\b(?:i|mac)OS|OpenID|[A-Z]{2,}s\b/g;
+  /(OAuth2?|IPv[46]|Git(?:Hub|Lab)|GraphQL|(?:Type|Java)Script|WebSocket|WebAuthn|OpenAPI|OpenAI|YouTube|PostgreSQL|MySQL|SQLite|PowerShell|\b(?:i|mac)OS|OpenID|[A-Z]{2,}s(?![a-z])|[Kk]8s|[Ii]18[Nn]|[Ee]2[Ee]|a11y|OTel|MariaDB)/;
 const CLASSES = /\bclass(?:Name)?=(?:"[^"]*"?|\{[^}]*\}?)/g;
 const ENGLISH = /(?:^|[/._-])(?:en|english|values|messages|default)(?:[-_](?:us|gb))?(?:[/.]|$)/i;
 
 function wordsOf(text: string): string[] {
-  return splitWords(text.replace(BRANDS, (brand) => ` ${brand.toLowerCase()} `));
+  return text.split(BRANDS).flatMap((part, at) => (at % 2 === 1 ? part.toLowerCase() : splitWords(part)));
 }
 
 class Tally {

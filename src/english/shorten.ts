@@ -25,12 +25,9 @@ function isPlainImperative(word: string): boolean {
 function startsAside(words: Words, position: number): boolean {
   const [before = "", word = "", next = ""] = words.slice(position - 1, position + 2);
   if (ASIDES.has(word)) return true;
+  if (/^(?:used|needs?|able|how)$/.test(before)) return false;
   if (word.startsWith("(")) return position === words.length - 1;
-  if (word === "to")
-    return (
-      GOALS.has(next) ||
-      (SELF_SUFFICIENT.has(words[0] ?? "") && !/^(?:used|needs?|able|how)$/.test(before) && isPlainImperative(next))
-    );
+  if (word === "to") return GOALS.has(next) || (SELF_SUFFICIENT.has(words[0] ?? "") && isPlainImperative(next));
   if (word === "by") return readVerb(next)?.form === "gerund";
   if (word === "which" && BENEFITS.has(next)) return true;
   return before.endsWith(",") && (word === "which" || word === "see" || readVerb(word)?.form === "gerund");
@@ -46,6 +43,34 @@ function startsAddition(words: Words, position: number): boolean {
 
 function withoutFunctionWords(words: Words): Words {
   return words.filter((word) => !isFunctionWord(word));
+}
+
+/** Without its articles and asides, as people write a subject that has little room. */
+export function terseForm(words: Words): Words {
+  return words.filter((word, at) => at === 0 || !(/^(?:an?|the)$/.test(word) || word.startsWith("(")));
+}
+
+/** Where a phrase may be cut when it cannot stand whole: before a preposition or a clause. It then says less, at a risk. */
+export function clippedForms(words: Words): Words[] {
+  const ends = [...words.keys()].filter((at) => {
+    const [before = "", word = "", next = ""] = words.slice(at - 1, at + 2);
+    const opens =
+      SUBORDINATORS.has(word) ||
+      /^(?:in|on|for|with|without|by|after|before|during|via|at|and|across)$/.test(word) ||
+      (word === "to" && isPlainImperative(next));
+    const isOpen =
+      isFunctionWord(before) ||
+      ASIDES.has(before) ||
+      readVerb(before)?.form === "past" ||
+      /^(?:only|longer|even|based)$/.test(before);
+    return (
+      at > 2 &&
+      (opens || before.endsWith(",")) &&
+      !isOpen &&
+      words.slice(0, at).filter((each) => !isFunctionWord(each)).length >= FEWEST_WORDS
+    );
+  });
+  return ends.reverse().map((end) => words.slice(0, end).with(end - 1, (words[end - 1] ?? "").replace(/,$/, "")));
 }
 
 /** The beginnings of a phrase that end at a clause boundary and are still true, longest first. */

@@ -2,6 +2,7 @@ import type { FileFact, Role } from "../analysis/facts.ts";
 import { type BranchName, readBranchName } from "../convention/branch-name.ts";
 import type { Convention } from "../convention/model.ts";
 import { splitWords } from "../english/words.ts";
+import type { PastCommit } from "../history/commits.ts";
 import { findNeighbours, type Neighbour } from "./neighbours.ts";
 import { type Overview, overviewOf } from "./overview.ts";
 import type { ProposalRequest } from "./request.ts";
@@ -53,8 +54,25 @@ export interface Context extends Overview {
   /** Every commit of the history, with its similarity to the change. Newest first. */
   neighbours: readonly Neighbour[];
   branch: BranchName;
+  /** How long a header may be, unless the convention allows less. */
+  headerAim: number;
   /** The subject, when the user gives it. */
   hint?: string;
+}
+
+/** A longer header is cut short in logs and on forges, so it takes the project's own habit to allow one. */
+const USUAL_HEADER = 72;
+const LONGEST_HEADER = 100;
+const RECENT_HEADERS = 60;
+
+/** The length that one in twenty of the project's recent headers reaches. */
+function headerAimOf(history: readonly PastCommit[]): number {
+  const written = history
+    .slice(0, 3 * RECENT_HEADERS)
+    .filter(({ automated }) => !automated)
+    .slice(0, RECENT_HEADERS);
+  const lengths = written.map(({ header }) => header.replace(/ \(#\d+\)$/, "").length).sort((a, b) => b - a);
+  return Math.min(LONGEST_HEADER, Math.max(USUAL_HEADER, lengths[RECENT_HEADERS / 20] ?? 0));
 }
 
 export function contextOf(
@@ -67,6 +85,7 @@ export function contextOf(
     vocabulary: vocabularyOf(overview),
     neighbours: findNeighbours(overview, history, author, configured),
     branch: readBranchName(branch),
+    headerAim: headerAimOf(history),
     hint,
   };
 }

@@ -26,14 +26,12 @@ interface Target {
 /** The claims and subjects that have been offered, under whatever type. */
 type Said = Set<Claim | string>;
 
-/** A longer header is cut short in logs and on forges, whatever the convention allows. */
-const HEADER_AIM = 72;
 const RECENT_COMMITS = 10;
 /** A subject gives way to a fresh one that scores at most this much less. */
 const NEARLY_AS_GOOD = 0.15;
 /** What another subject under the same type is worth, against the one before. */
 const REWORDING_WORTH = 0.5;
-/** Below this score a subject is more often edited or replaced than kept. */
+/** Below this chance of being kept, a subject is no more than a place to start. */
 const LEAST_SPECIFIC = 0.15;
 const LEAST_PROBABILITY = 0.002;
 /** Chores that people word the same way every time. */
@@ -48,8 +46,8 @@ function keepsRules({ subject }: Proposal, convention: Convention): boolean {
   return !field || fieldProblems(field, styled(subject, field)).length === 0;
 }
 
-function fits(proposal: Proposal, target: Target): boolean {
-  const limit = Math.min(HEADER_AIM, target.convention.headerLimit);
+function fits(proposal: Proposal, { headerAim }: Context, target: Target): boolean {
+  const limit = Math.min(headerAim, target.convention.headerLimit);
   return keepsRules(proposal, target.convention) && lengthOf(headerFor(proposal, target)) <= limit;
 }
 
@@ -84,13 +82,13 @@ function* worded(
   target: Target,
   said: Said,
 ): Generator<Proposal> {
-  const build = ({ text, template, score }: ScoredCandidate): Proposal =>
+  const build = ({ text, template, chance }: ScoredCandidate): Proposal =>
     withoutRepeatedVerb(
-      { ...base, subject: text, unspecific: template.plain === true || score < LEAST_SPECIFIC },
+      { ...base, subject: text, unspecific: template.plain === true || chance < LEAST_SPECIFIC },
       target.convention,
     );
   const isUsable = (candidate: ScoredCandidate): boolean =>
-    !said.has(candidate.claim) && !said.has(candidate.text) && fits(build(candidate), target);
+    !said.has(candidate.claim) && !said.has(candidate.text) && fits(build(candidate), context, target);
   for (let best = ranked.find(isUsable); best; best = ranked.find(isUsable)) {
     const least = best.score - NEARLY_AS_GOOD;
     const isFresh = (other: ScoredCandidate): boolean =>
@@ -126,7 +124,9 @@ function* proposalsOfType(
     return;
   }
   const ranked = candidates.subjects.rank(commitTypeOf(type, target.convention));
-  const hasRoom = isKept || ranked.some(({ text }) => fits({ ...scoped, subject: text }, target));
+  const isWhole = ranked[0]?.claim.kind === "first-commit";
+  const hasRoom =
+    isKept || (!isWhole && ranked.some(({ text }) => fits({ ...scoped, subject: text }, context, target)));
   yield* worded(hasRoom ? scoped : { ...scoped, scope: "" }, ranked, context, target, said);
 }
 

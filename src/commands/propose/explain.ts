@@ -39,7 +39,7 @@ interface Report extends ReportedProposal, FactsReport {
   types: { type: string; confidence: number }[];
   suggestions: ReportedProposal[];
   possiblyBreaking: string[];
-  templates: { subject: string; template: string; fact: string; score: number }[];
+  templates: { subject: string; template: string; fact: string; score: number; chance: number }[];
 }
 
 function rounded(value: number): number {
@@ -100,11 +100,12 @@ export function reportOf(result: ProposalResult, facts: Facts): Report {
     types: result.types.map(({ type, probability }) => ({ type, confidence: rounded(probability) })),
     suggestions: result.proposals.map((proposal) => reportedProposal(proposal, result)),
     possiblyBreaking: result.possiblyBreaking,
-    templates: subjects.slice(0, MOST_TEMPLATES).map(({ text, template, claim, score }) => ({
+    templates: subjects.slice(0, MOST_TEMPLATES).map(({ text, template, claim, score, chance }) => ({
       subject: text,
       template: template.subject,
       fact: claim.kind,
       score: rounded(score),
+      chance: rounded(chance),
     })),
     ...factsReport(facts),
   };
@@ -195,8 +196,7 @@ export function explanationOf(report: Report): string {
     ...section(
       "Subjects, with the rough chance that each is kept",
       report.templates.map(
-        ({ score, subject, template, fact }) =>
-          `${percent(Math.min(1, Math.max(0, score))).padStart(4)}  ${subject}  [${fact}: ${template}]`,
+        ({ chance, subject, template, fact }) => `${percent(chance).padStart(4)}  ${subject}  [${fact}: ${template}]`,
       ),
     ),
   ].join("\n");

@@ -7,6 +7,7 @@ import { wordSet } from "../../english/words.ts";
 import type { Context } from "../context.ts";
 import { changedLines, type Overview, totalLines } from "../overview.ts";
 import { type Claim, MOST_PER_KIND } from "./claim.ts";
+import { placesOf } from "./places.ts";
 import { groundingMeter, worded } from "./sentences.ts";
 
 /** Words that point at the code around a comment, or at its writer. */
@@ -32,7 +33,8 @@ function imperativeOfComment(text: string): Rewriting | undefined {
   const clause = readClause(withoutPreamble(wordsOfSentence(text.replace(/ \([^)]*\)/g, ""))));
   // "the lock must be held" states what the code now sees to.
   if (clause?.subject.length && /^(?:must|should)$/.test(clause.modal ?? "")) return imperativesOf(clause)[0];
-  if (!clause || clause.subject.length > 0 || clause.verb.form !== "base" || clause.rest.length < 2) return undefined;
+  if (!clause || clause.subject.length > 0 || !/^(?:base|third)$/.test(clause.verb.form) || clause.rest.length < 2)
+    return undefined;
   const isLikely = clause.rest.length > 2 && !clause.rest.some(isAuxiliary) && /^[A-Z]/.test(text);
   if (clause.modal === "can" || (clause.modal === undefined && !isSurelyImperative(clause) && !isLikely))
     return undefined;
@@ -64,11 +66,17 @@ export function commentClaims(context: Context): Claim[] {
   if (totalLines(context.mainFiles) > MOST_LINES) return [];
   const measure = groundingMeter(context, "source");
   const count = comments.length === 1 ? "one" : comments.length <= 3 ? "few" : "many";
-  const claims = comments.flatMap(({ text, path }) => {
+  const claims = comments.flatMap(({ text, path, inside }) => {
     const file = context.byPath.get(path);
     if (!file) return [];
     const lines = file.editedLines / comments.filter((comment) => comment.path === path).length;
-    const source = { kind: "comment", path, lines, traits: [count, ...measure(text).traits] } as const;
+    const source = {
+      kind: "comment",
+      path,
+      lines,
+      places: placesOf([{ path, inside: inside ? [inside] : [] }], context).slice(0, 1),
+      traits: [count, ...measure(text).traits],
+    } as const;
     return [imperativeOfComment(text), goalOfComment(text)].flatMap((imperative) =>
       imperative ? worded(source, imperative) : [],
     );
@@ -76,7 +84,7 @@ export function commentClaims(context: Context): Claim[] {
   return claims
     .filter(isSelfContained)
     .sort((a, b) => b.lines - a.lines)
-    .slice(0, MOST_PER_KIND + 1);
+    .slice(0, 2 * MOST_PER_KIND);
 }
 
 /** "Foo parses the history" and "Parses the history" both give "parse the history". */

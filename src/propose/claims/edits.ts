@@ -132,13 +132,20 @@ function shortened({ kind, from, to }: EditFact): (string | undefined)[] {
 }
 
 function slotsOf(edit: EditFact): Slots {
-  const { kind, target, container, condition, action } = edit;
+  const { kind, target, container, action } = edit;
+  // A clause that reads as being about its own result was cut too short to be true.
+  const isCircular =
+    edit.condition !== undefined &&
+    [edit.condition.operand, action?.verb === "set" && !edit.condition.negated ? action.object : undefined].includes(
+      edit.condition.subject,
+    );
+  const condition = isCircular ? undefined : edit.condition;
   const shown = (value: string | undefined): string | undefined =>
     value && value.length <= LONGEST_VALUE && !OPAQUE.test(value) && !isPrivate(edit) && !value.includes("{{")
       ? value
       : undefined;
   const [from, to] = shortened(edit).map(shown);
-  const direction = directionOf(from, to);
+  const direction = to === "0" ? 0 : directionOf(from, to);
   const isSetting = kind.startsWith("setting");
   return {
     target: isSetting ? keyName(edit) : OPAQUE.test(target ?? "") ? undefined : target,
@@ -194,7 +201,12 @@ function traitsOf({
   if (/^(?:chain|loop|pattern|comment|scripts|default|log|error)$/.test(container)) traits.push(container);
   if (/ignore$/.test(path)) traits.push("ignore-file");
   if (/^(?:null|nil|None|undefined|""|''|\[\]|\{\}|0)$/.test(to)) traits.push("cleared");
-  if (/^(?:[a-z]|_\w{1,3})$/i.test(from) || /^(?:[a-z]|_\w{1,3})$/i.test(to) || /^[a-z]{1,2}$/i.test(target))
+  if (
+    /^(?:[a-z]|_\w{1,3})$/i.test(from) ||
+    /^(?:[a-z]|_\w{1,3})$/i.test(to) ||
+    (kind.startsWith("entry") && /^-?\d{1,2}$/.test(to)) ||
+    /^[a-z]{1,2}$/i.test(target)
+  )
     traits.push("cryptic");
   if (kind === "version-changed") traits.push(from.localeCompare(to, "en", { numeric: true }) > 0 ? "down" : "up");
   if (kind === "wording-changed" && target) traits.push(target);
@@ -335,7 +347,7 @@ export function editClaims(overview: Overview): Claim[] {
       const alike = [...Map.groupBy(ofKind, identityOf).values()];
       for (const group of alike.length > 1 ? [...alike, ofKind] : alike) groups.push([kind, group]);
     }
-    const styles = ofRole.filter(({ kind }) => STYLES.has(kind));
+    const styles = ofRole.filter(({ kind, target }) => STYLES.has(kind) && !target?.startsWith("$"));
     if (styles.length > 0) groups.push(["styles-adjusted", styles]);
     const literals = ofRole.filter(
       ({ kind, from = "", to = "" }) =>
@@ -343,7 +355,8 @@ export function editClaims(overview: Overview): Claim[] {
     );
     if (literals.length > 1) groups.push(["literals-replaced", literals]);
     const visual = ofRole.filter(({ kind }) => STYLES.has(kind) || /^(?:element|attribute|selector|text)-/.test(kind));
-    if (visual.length > styles.length && visual.length > 2) groups.push(["layout-reworked", visual]);
+    if (visual.some(({ kind }) => kind.startsWith("element")) && visual.length > 2)
+      groups.push(["layout-reworked", visual]);
   }
   const weight = (group: EditFact[]): number => sumOfLines(group) * (roleOf(group[0] as EditFact) === main ? 1 : 0.3);
   return groups

@@ -7,7 +7,7 @@ import { headingClaims, jobClaims, proseClaims } from "./documents.ts";
 import { editClaims } from "./edits.ts";
 import { fileClaims } from "./files.ts";
 import { nameClaims } from "./names.ts";
-import { branchClaims, noteClaims } from "./notes.ts";
+import { branchClaims, migrationClaims, noteClaims } from "./notes.ts";
 import { recurringClaims } from "./recurring.ts";
 import { importClaims, interfaceClaims, symbolClaims } from "./symbols.ts";
 import { testClaims, titleClaims } from "./tests.ts";
@@ -21,6 +21,7 @@ const FINDERS: readonly ((context: Context) => Claim[])[] = [
   docCommentClaims,
   commentClaims,
   errorClaims,
+  migrationClaims,
   branchClaims,
   recurringClaims,
   // What the change does.

@@ -32,7 +32,10 @@ export function nameClaims(overview: Overview): Claim[] {
       ({ hunks }) => 3 * hunks.filter((hunk) => of.hunks.includes(hunk)).length >= hunks.length + of.hunks.length,
     );
   return [
-    ...gained.slice(0, 2).map((each) => claimOf("name-adopted", each, counterpart(each))),
+    ...gained
+      .filter(({ name, hunks }) => hunks.length > 1 || !symbols.some((symbol) => symbol.name === name))
+      .slice(0, 2)
+      .map((each) => claimOf("name-adopted", each, counterpart(each))),
     ...lost.slice(0, 1).map((each) => claimOf("name-dropped", each)),
   ];
 }

@@ -4,7 +4,7 @@ import { isAuxiliary, isFunctionWord } from "../../english/lexicon.ts";
 import { isNounPhrase, type Words, wordsOfSentence } from "../../english/sentence.ts";
 import { specificWords } from "../../english/vagueness.ts";
 import { readVerb } from "../../english/verbs.ts";
-import { wordSet } from "../../english/words.ts";
+import { phraseOf, wordSet } from "../../english/words.ts";
 import { unique } from "../../text/lists.ts";
 import type { Context } from "../context.ts";
 import { totalLines } from "../overview.ts";
@@ -17,8 +17,13 @@ const DEFECTS = wordSet("bug issue problem");
 
 function imperativesOfNote(words: Words): Rewriting[] {
   const clause = readClause(words);
-  if (!clause)
-    return words[0] === "New" && !words.some(isAuxiliary) ? [{ rule: "new", words: ["add", ...words.slice(1)] }] : [];
+  if (!clause) {
+    if (words.length < 2 || words.some(isAuxiliary)) return [];
+    const [first = "", ...rest] = words;
+    if (first === "New") return [{ rule: "new", words: ["add", ...rest] }];
+    // A note that only names a thing announces it.
+    return [{ rule: "thing", words: ["add", /^[A-Z][a-z]+$/.test(first) ? first.toLowerCase() : first, ...rest] }];
+  }
   const { subject, modal, negated, verb, adverbs } = clause;
   // Without "now" or "no longer", a statement may describe the defect that was fixed.
   if (subject.length > 0) return words.includes("now") || words.includes("longer") ? imperativesOf(clause) : [];
@@ -73,11 +78,28 @@ export function noteClaims(context: Context): Claim[] {
       intent: true,
       traits,
     };
-    const imperatives = imperativesOfNote(wordsOfSentence(text));
+    const imperatives = imperativesOfNote(wordsOfSentence(text.split(/: |; | [—–-] /)[0] ?? ""));
     return [...imperatives, ...imperatives.flatMap((imperative) => remediesOf(imperative.words))].flatMap(
       (imperative) => worded(source, imperative),
     );
   });
+}
+
+/** A migration's file is named with a sentence: `20240918_add_households_filter_to_meal_plans.py`. */
+export function migrationClaims({ files, mainFiles }: Context): Claim[] {
+  const paths = files
+    .filter(({ status, path }) => status === "added" && /migrat|alembic/.test(path))
+    .map(({ path }) => path);
+  const names = unique(
+    paths.map((path) => /\d[\d._-]*_(?:[\da-f]{12}_)?([a-z][a-z_\d-]+[a-z])(?:\/\w+)?\.[\w.]+$/.exec(path)?.[1]),
+  );
+  const [first = "", ...rest] = names.length === 1 ? (names[0]?.split(/[-_]/) ?? []) : [];
+  if (!mainFiles[0] || rest.length === 0 || rest.includes("more") || first === "auto") return [];
+  const verb = readVerb(first);
+  const words =
+    verb && !verb.nounLike ? [verb.base === "create" ? "add" : verb.base, ...rest] : ["add", first, ...rest];
+  const source = { kind: "migration", path: mainFiles[0].path, lines: totalLines(mainFiles), intent: true } as const;
+  return worded(source, { rule: verb ? "verb" : "thing", words: phraseOf(words).split(" ") });
 }
 
 const JUNK = wordSet(

@@ -57,6 +57,16 @@ function declarationOf(inside: readonly string[]): string | undefined {
   return name && name.length <= LONGEST_NAME ? name : undefined;
 }
 
+/** Where most of the old code was edited. */
+export function mainPlaces(overview: Overview): string[] {
+  const [main] = overview.mainFiles
+    .filter(({ status }) => status === "modified")
+    .sort((a, b) => b.editedLines - a.editedLines);
+  if (!main) return [];
+  const edits = overview.facts.edits.filter(({ path }) => path === main.path);
+  return placesOf(edits.length > 0 ? edits : [{ path: main.path, inside: [] }], overview);
+}
+
 /** The names that fit all of the edits: their declaration, then their file or folder. */
 export function placesOf(edits: readonly { path: string; inside: readonly string[] }[], overview: Overview): string[] {
   const paths = unique(edits.map(({ path }) => path));

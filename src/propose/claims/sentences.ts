@@ -1,7 +1,8 @@
 import type { Role } from "../../analysis/facts.ts";
 import type { Rewriting } from "../../english/imperative.ts";
-import { isFunctionWord } from "../../english/lexicon.ts";
-import { shorterForms } from "../../english/shorten.ts";
+import { isFunctionWord, SUBORDINATORS } from "../../english/lexicon.ts";
+import type { Words } from "../../english/sentence.ts";
+import { clippedForms, shorterForms, terseForm } from "../../english/shorten.ts";
 import { splitWords, wordSet } from "../../english/words.ts";
 import type { Context } from "../context.ts";
 import type { Claim } from "./claim.ts";
@@ -9,19 +10,36 @@ import type { Claim } from "./claim.ts";
 /** A claim before it has words. */
 export type Source = Omit<Claim, "slots">;
 
-/** No header has room for more. */
-const LONGEST_SUBJECT = 68;
+/** Any header has room for so much, whatever its type and scope. */
+const SHORT_SUBJECT = 50;
+const LONGEST_SUBJECT = 90;
 const MOST_SHORTER_FORMS = 2;
 /** Function words that can close a phrase: "opt in", "when it is". */
 const FINAL_WORDS = wordSet("in on is are does not all both once");
 
 /** The claims that say a phrase, whole and shortened, as `{text}`. */
 export function worded(source: Source, { rule, words }: Rewriting, slots: Claim["slots"] = {}): Claim[] {
-  return [words, ...shorterForms(words).slice(0, MOST_SHORTER_FORMS)].flatMap((form) => {
+  const lengthOf = (form: Words): number => form.join(" ").length;
+  const terse = lengthOf(words) > SHORT_SUBJECT ? terseForm(words) : words;
+  const shorter = shorterForms(terse).slice(0, MOST_SHORTER_FORMS);
+  const needsClipping = [terse, ...shorter].every((form) => lengthOf(form) > SHORT_SUBJECT);
+  const forms: [Words, string][] = [
+    [words, "whole"],
+    ...(terse.length < words.length ? [[terse, "terse"] as [Words, string]] : []),
+    ...shorter.map((form): [Words, string] => [form, "shortened"]),
+    ...(needsClipping ? clippedForms(terse) : [])
+      .filter((form) => lengthOf(form) < LONGEST_SUBJECT - 15)
+      .slice(0, MOST_SHORTER_FORMS)
+      .map((form): [Words, string] => [form, "clipped"]),
+  ];
+  return forms.flatMap(([form, cut]) => {
     const [text, last = ""] = [form.join(" "), form.at(-1)];
     if (text.length > LONGEST_SUBJECT || (isFunctionWord(last) && !FINAL_WORDS.has(last))) return [];
-    const traits = [...(source.traits ?? []), `rule:${rule}`, form === words ? "whole" : "shortened"];
-    return [{ ...source, traits, slots: { ...slots, text } }];
+    const traits = [...(source.traits ?? []), `rule:${rule}`, cut];
+    // A phrase that says where or when needs no place.
+    const places =
+      form.length > 6 || form.some((word) => word === "in" || SUBORDINATORS.has(word)) ? [] : source.places;
+    return [{ ...source, traits, places, slots: { ...slots, text } }];
   });
 }
 

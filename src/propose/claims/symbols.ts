@@ -123,7 +123,10 @@ function withUse(claim: Claim, { files }: Overview): Claim {
   const name = claim.slots.name?.split(".").at(-1);
   const lines = files.slice(0, 20).flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.removed));
   const mentions = name ? lines.filter((line) => line.includes(name) && !/^\s*(?:\/[/*]|\*|#)/.test(line)).length : 0;
-  const isUnused = mentions === 1 && files.every((file) => file.addedLines <= file.removedLines / 3);
+  const isUnused =
+    claim.traits?.includes("private") &&
+    mentions === 1 &&
+    files.every((file) => file.addedLines <= file.removedLines / 3);
   return isUnused ? { ...claim, traits: [...(claim.traits ?? []), "unused"] } : claim;
 }
 

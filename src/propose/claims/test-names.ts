@@ -114,7 +114,9 @@ function isVerdict({ verb, rest }: Clause): boolean {
 
 /** Whether the subject is the code under test, so that the imperative can be given without it. */
 function isUnit({ subject, verb }: Clause, form: TestFact["form"]): boolean {
-  if (subject.length === 0 || subject.some(isFunctionWord) || verb.base === "be") return false;
+  if (subject.length === 0 || verb.base === "be") return false;
+  // In `TestNewClientWithTLSKeepsTransport` all before the verb names the code and its set-up.
+  if (subject.some(isFunctionWord)) return form === "function" && subject.includes("with");
   return subject.length <= (form === "function" ? 4 : 1);
 }
 

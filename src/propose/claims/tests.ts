@@ -1,6 +1,5 @@
 import type { TestFact } from "../../analysis/facts.ts";
-import type { Rewriting } from "../../english/imperative.ts";
-import { isFunctionWord, PREPOSITIONS, SUBORDINATORS } from "../../english/lexicon.ts";
+import { SUBORDINATORS } from "../../english/lexicon.ts";
 import { hasClippedCondition, type Words } from "../../english/sentence.ts";
 import { splitWords, wordSet } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
@@ -8,6 +7,7 @@ import type { Context } from "../context.ts";
 import { changedLines, type Overview, totalLines } from "../overview.ts";
 import { sharedTopic } from "../topic.ts";
 import { type Claim, MOST_PER_KIND, shared } from "./claim.ts";
+import { mainPlaces } from "./places.ts";
 import { groundingMeter, type Source, worded } from "./sentences.ts";
 import {
   checksOf,
@@ -67,9 +67,8 @@ interface NewTest {
 }
 
 const MOST_TESTS = 12;
-const LONGEST_TOPIC = 46;
 /** A bare topic is told as the point of the change only when this share of its words is in the source. */
-const LEAST_GROUNDING = 0.6;
+const LEAST_GROUNDING = 0.5;
 /** Such a test pins what the code did before. */
 const PINNING = wordSet("still continue continues unchanged remain remains unaffected");
 /** These mean something only beside the test's code. */
@@ -96,7 +95,7 @@ function behaviourOf(source: Omit<Source, "kind">, test: TestFact, words: Words,
     const isShort =
       imperative.words.length <= 5 && !imperative.words.some((word) => word === "in" || SUBORDINATORS.has(word));
     const unit = isShort ? unitOf(test, words.join(" ")) : undefined;
-    return worded({ ...source, kind: "tested-behaviour" }, imperative, { unit });
+    return worded({ ...source, kind: "tested-behaviour", places: unit ? [unit] : source.places }, imperative);
   });
 }
 
@@ -104,7 +103,12 @@ function behaviourOf(source: Omit<Source, "kind">, test: TestFact, words: Words,
 function behaviourClaims(context: Context, tests: readonly NewTest[], count: number): Claim[] {
   const files = context.byRole.get("source");
   if (!files?.[0]) return [];
-  const place = { path: files[0].path, lines: totalLines(files) / count, intent: true };
+  const place = {
+    path: files[0].path,
+    lines: totalLines(files) / count,
+    intent: true,
+    places: mainPlaces(context).slice(0, 1),
+  };
   const measure = groundingMeter(context, "source");
   const measured = tests
     .map((test) => ({ ...test, grounding: measure(test.words.join(" ")), traits: traitsOf(test, count) }))
@@ -119,22 +123,6 @@ function behaviourClaims(context: Context, tests: readonly NewTest[], count: num
   return each.flat();
 }
 
-/** A test for a narrow case is also one for its subject at large, so a long one may end before any preposition. */
-function withRoom(check: Rewriting): Rewriting[] {
-  const { words } = check;
-  const isLong = (end: number): boolean => words.slice(0, end).join(" ").length > LONGEST_TOPIC;
-  if (!isLong(words.length) || check.rule === "statement") return [check];
-  const end = words.findLastIndex(
-    (word, at) =>
-      at > 2 &&
-      !isLong(at) &&
-      (PREPOSITIONS.has(word) || SUBORDINATORS.has(word)) &&
-      !/^(?:of|to)$/.test(word) &&
-      !isFunctionWord(words[at - 1] ?? ""),
-  );
-  return end < 0 ? [check] : [{ rule: "clipped", words: words.slice(0, end) }];
-}
-
 /** The name of code that all the new tests have in their titles. */
 function testedName(tests: readonly NewTest[]): string | undefined {
   const titles = tests.flatMap(({ test }) => (test.form === "title" ? [test.title] : []));
@@ -143,11 +131,9 @@ function testedName(tests: readonly NewTest[]): string | undefined {
 }
 
 function coverageOf(source: Omit<Source, "kind">, reading: TestReading): Claim[] {
-  return checksOf(reading)
-    .flatMap(withRoom)
-    .flatMap((check) =>
-      worded({ ...source, kind: check.rule === "statement" ? "test-statement" : "test-topic" }, check),
-    );
+  return checksOf(reading).flatMap((check) =>
+    worded({ ...source, kind: check.rule === "statement" ? "test-statement" : "test-topic" }, check),
+  );
 }
 
 /** What the new tests cover, for a commit that is about them. */
@@ -175,7 +161,10 @@ function coverageClaims(context: Context, tests: readonly NewTest[], count: numb
 
 function readsWell({ slots }: Claim): boolean {
   const words = slots.text?.split(" ") ?? [];
-  return !hasClippedCondition(words) && !words.some((word) => VAGUE.has(word));
+  return (
+    (!hasClippedCondition(words) || /\b(?:when|if) not \w+$/.test(slots.text ?? "")) &&
+    !words.some((word) => VAGUE.has(word))
+  );
 }
 
 export function titleClaims(context: Context): Claim[] {

@@ -2,13 +2,14 @@
 import themeWeights from "../../../templates/weights/theme.bin" with { type: "file" };
 import { TERM_PLACES, type TermFact } from "../../analysis/facts.ts";
 import { isNounPhrase } from "../../english/sentence.ts";
+import { specificWords } from "../../english/vagueness.ts";
 import { gerundOf, readVerb } from "../../english/verbs.ts";
 import { phraseOf, singularOf, splitWords, wordSet } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import { type Features, readWeights, Scorer } from "../model/weights.ts";
 import { type Overview, totalLines } from "../overview.ts";
 import type { Claim } from "./claim.ts";
-import { areaOf, placesOf } from "./places.ts";
+import { areaOf, mainPlaces } from "./places.ts";
 
 const ACTIVITIES = wordSet("sort filter log cache stream track group tag pin share format batch lint");
 const MOST_THEMES = 4;
@@ -75,17 +76,22 @@ function hostOf(overview: Overview, theme: TermFact): { places: string[]; area?:
   const weight = (path: string): number => overview.byPath.get(path)?.editedLines ?? 0;
   const [main] = edited.toSorted((a, b) => weight(b.path) - weight(a.path));
   if (!main) return { places: [] };
-  const edits = overview.facts.edits.filter(({ path }) => path === main.path);
-  const places = placesOf(edits.length > 0 ? edits : [{ path: main.path, inside: [] }], overview);
+  const places = mainPlaces(overview);
   const repeats = (name: string): boolean =>
     splitWords(name).some((word) => theme.words.map(singularOf).includes(singularOf(word)));
-  const area = areaOf([main.path]);
+  // Only a file that holds much of the change stands for what it adds to.
+  const area = 3 * main.editedLines >= sumOf(edited, (file) => file.editedLines) ? areaOf([main.path]) : undefined;
   return { places: places.filter((name) => !repeats(name)), area: area && !repeats(area) ? area : undefined };
 }
 
 /** A run of words that is cut out of a longer name, or ends in a verb, is no phrase. */
 function readsWell({ words, whole, places }: TermFact): boolean {
   const last = words.at(-1) ?? "";
+  if (
+    words.length === 1 &&
+    (specificWords(last).length === 0 || /^(?:custom|single|multiple|manage)$/.test(last) || /ed$/.test(last))
+  )
+    return false;
   if (words.length > 1 && (/ed$/.test(last) || (readVerb(last)?.form === "third" && !readVerb(last)?.nounLike)))
     return false;
   return whole > 0 || sumOf(Object.values(places), Number) >= 3;
@@ -154,7 +160,7 @@ export function themeClaims(overview: Overview, scorer: Scorer = new Scorer(read
   const [added, removed] = (["added", "removed"] as const).map((change) =>
     ranked.filter(({ term }) => term.change === change),
   );
-  const gone = removed?.find(({ term }) => term.known === 0);
+  const gone = removed?.find(({ term }) => term.known === 0 && isIntroduced(term));
   const fresh = added?.find(({ term }) => term.known === 0);
   const chosen = new Set(
     [...(added?.slice(0, MOST_THEMES - 1) ?? []), fresh, gone].filter((each) => each !== undefined),

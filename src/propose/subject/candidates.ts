@@ -25,10 +25,11 @@ export interface Candidate {
   parts?: [Candidate, Candidate];
 }
 
-/** No header has room for more. */
-const LONGEST_SUBJECT = 67;
+/** What the shortest type takes of a header. */
+const SHORTEST_PREFIX = 4;
+const LONGEST_PAIR = 62;
 const PAGE = /^(?!\.git).*\.(?:mdx?|rst|adoc|qmd|txt)$/;
-const DOUBLED_WORD = /(?:^|[ _-])([a-z]+?)s? \1s?(?: |$)/i;
+const DOUBLED_WORD = /(?:^|[ _-])([a-z]+?)s? \1s?(?: |$)|([A-Z][a-z]{3,}) \2$/i;
 const OPTIONAL = /\[[^\]]*\]/g;
 
 /** Whether text from the change may stand in a message. */
@@ -64,7 +65,7 @@ function wordings(
     const all = place < 0 ? slots : { ...slots, place: places[place] };
     const frame = subject.replace(OPTIONAL, (part) => (fill(part, all) === undefined ? "" : part.slice(1, -1)));
     const text = fill(frame, all);
-    return text === undefined || text.length > LONGEST_SUBJECT || DOUBLED_WORD.test(text) ? [] : [[text, place]];
+    return text === undefined || DOUBLED_WORD.test(text) ? [] : [[text, place]];
   });
 }
 
@@ -97,7 +98,7 @@ export function editedLines(files: readonly FileFact[]): number {
 export function priorOf({ template, coverage, role, claim, place }: Candidate, { mainFiles }: Overview): number {
   const isMain = claim.intent || role === undefined || role === mainFiles[0]?.role;
   const reach = claim.strength === undefined ? Math.sqrt(coverage) : Math.sqrt(claim.strength);
-  return template.score + 3 * reach + (isMain ? 1 : 0) + (place === 0 ? 0.2 : place > 0 ? 0.1 : 0);
+  return template.score + 3 * reach + (isMain ? 1 : 0) + (claim.intent ? 0 : place === 0 ? 0.5 : place > 0 ? 0.1 : 0);
 }
 
 const PAIR = LIBRARY.pair[0] as Template;
@@ -132,7 +133,7 @@ function pairsOf(candidates: readonly Candidate[], context: Context): Candidate[
     .flatMap((firsts, at) =>
       parts.slice(at + 1).flatMap((seconds): Candidate[] => {
         const first = firsts.find(({ place }) => place < 0) ?? (firsts[0] as Candidate);
-        const second = seconds.find((each) => joined(first, each).length <= LONGEST_SUBJECT - 8);
+        const second = seconds.find((each) => joined(first, each).length <= LONGEST_PAIR);
         if (!second || first.coverage + second.coverage < 3 * LEAST_PART) return [];
         const isOne =
           first.claim.path === second.claim.path && [first, second].some(({ claim }) => /^files?-/.test(claim.kind));
@@ -191,7 +192,8 @@ export function findSubjectCandidates(context: Context, purpose?: string, themes
         })),
       );
   });
-  return [...singles, ...pairsOf(singles, context)];
+  const fitting = singles.filter(({ text }) => text.length <= context.headerAim - SHORTEST_PREFIX);
+  return [...fitting, ...pairsOf(fitting, context)];
 }
 
 const PRODUCT: readonly Role[] = ["source", "stylesheet", "locale"];

@@ -10,7 +10,9 @@ import { type Mentions, mentionMeter } from "./mentions.ts";
 import { OverlapEstimator, traitsOf } from "./overlap.ts";
 
 export interface ScoredCandidate extends Candidate {
-  /** The estimated chance that a developer keeps it, and a little for sharing the author's words. */
+  /** Roughly how likely a developer is to keep it. */
+  chance: number;
+  /** What it is ranked by. */
   score: number;
 }
 
@@ -22,7 +24,17 @@ export interface SubjectModel {
 }
 
 /** What a full overlap with the author's words counts for, beside a sure keep. */
-export const OVERLAP_WORTH = 0.3;
+const OVERLAP_WORTH = 0.3;
+/** The templates' own scores steady the choice among kinds of edit that the verdicts seldom saw. */
+const PRIOR_WORTH = 0.1;
+
+/** A candidate as the ranker sees it. */
+export interface Described {
+  candidate: Candidate;
+  features: Features;
+  /** What is added to its chance. */
+  bonus: number;
+}
 
 function step(value: number): number {
   return Math.floor(Math.log2(value + 1));
@@ -49,7 +61,7 @@ export class SubjectRanker {
   }
 
   /** The candidates that agree with a commit type, each with what the ranker knows of it. */
-  describe(type: string): { candidate: Candidate; features: Features; overlap: number }[] {
+  describe(type: string): Described[] {
     const { context, estimator, model } = this;
     const { mainFiles, files, facts } = context;
     const [lines, allLines] = [editedLines(mainFiles), editedLines(files)];
@@ -124,7 +136,11 @@ export class SubjectRanker {
         Number(type === "fix"),
         Number(mainFiles[0]?.role === "source"),
       ];
-      return { candidate, features: { names, figures }, overlap };
+      return {
+        candidate,
+        features: { names, figures },
+        bonus: OVERLAP_WORTH * overlap + PRIOR_WORTH * (priors[at] as number),
+      };
     });
   }
 
@@ -132,10 +148,10 @@ export class SubjectRanker {
   rank(type: string): ScoredCandidate[] {
     return this.ranked.getOrInsertComputed(type, () =>
       this.describe(type)
-        .map(({ candidate, features, overlap }) => ({
-          ...candidate,
-          score: this.model.keep.chance(features) + OVERLAP_WORTH * overlap,
-        }))
+        .map(({ candidate, features, bonus }) => {
+          const chance = this.model.keep.chance(features);
+          return { ...candidate, chance, score: chance + bonus };
+        })
         .sort((a, b) => b.score - a.score)
         .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at),
     );

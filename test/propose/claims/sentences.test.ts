@@ -1,8 +1,6 @@
 import { expect, test } from "bun:test";
 import { contextOf } from "../../../src/propose/context.ts";
-import { intentLeads } from "../../../src/propose/leads/intent/find.ts";
-import { fill } from "../../../src/propose/subject/fill.ts";
-import { templatesFor } from "../../../src/propose/subject/library.ts";
+import { findSubjectCandidates } from "../../../src/propose/subject/candidates.ts";
 import { factsOf } from "../../support/facts.ts";
 
 const OLD = { "src/parse.ts": "export function parse(input) {\n  return input.split();\n}\n" };
@@ -11,21 +9,20 @@ const guarded = (line) => ({
 });
 const base = await factsOf(OLD, guarded("if (input === emptyToken) return null;"));
 
+const AUTHORS_WORDS = /^(?:note|tested-(?:behaviour|case)|test-(?:statement|topic)|tests-topic|doc-(?:comment|term)|comment$|error-message|list-entry|branch-(?:order|topic)|recurring)/;
+
 function subjects(type, facts, more = {}) {
-  return intentLeads(contextOf({ facts, history: [], ...more })).flatMap((lead) =>
-    templatesFor(lead.kind)
-      .filter(
-        ({ types, when = [] }) =>
-          (types?.includes(type) ?? true) && when.every((trait) => lead.traits?.includes(trait)),
-      )
-      .flatMap((template) => fill(template.subject, lead.slots) ?? []),
-  );
+  return findSubjectCandidates(contextOf({ facts, history: [], ...more }))
+    .filter(({ claim, template }) => AUTHORS_WORDS.test(claim.kind) && (template.types?.includes(type) ?? true))
+    .map(({ text }) => text);
 }
 
 function withTests(...titles) {
   const form = (title) => (title.includes(" ") ? "title" : "function");
+  const file = { ...base.files[0], path: "a.test.ts", role: "test" };
   return {
     ...base,
+    files: [...base.files, file],
     tests: titles.map((title) => ({ title, form: form(title), suites: [], change: "added", path: "a.test.ts" })),
   };
 }
