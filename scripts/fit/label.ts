@@ -11,6 +11,7 @@ import { readVerdicts, type SheetCase, writeSheets } from "../corpus/sheets.ts";
 import { seededRandom, shuffled } from "./random.ts";
 import { commitKey, loadVerdicts, saveVerdicts, subjectKey } from "./verdicts.ts";
 
+/** Half of those that are fitted on, which keeps a round quick. */
 const NEWEST_COMMITS = 300;
 const MOST_CANDIDATES = 7;
 /** The best few are judged whatever they say. After them, each claim is heard once. */

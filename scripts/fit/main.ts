@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { type Example, loadExamples } from "../corpus/examples.ts";
 import { corpusRepositories } from "../corpus/repositories.ts";
 
-const COMMITS_EACH = 1000;
+const COMMITS_EACH = 600;
 
 const { values, positionals } = parseArgs({
   options: { clones: { type: "string" }, cache: { type: "string" }, count: { type: "string" } },

@@ -59,10 +59,11 @@ export function clippedForms(words: Words): Words[] {
       /^(?:in|on|for|with|without|by|after|before|during|via|at|and|across)$/.test(word) ||
       (word === "to" && isPlainImperative(next));
     const isOpen =
+      /^(?:that|which|both)$/.test(words[at - 2] ?? "") ||
       isFunctionWord(before) ||
       ASIDES.has(before) ||
       readVerb(before)?.form === "past" ||
-      /^(?:only|longer|even|based)$/.test(before);
+      /^(?:only|longer|even|based|matter|regardless|both)$/.test(before);
     return (
       at > 2 &&
       (opens || before.endsWith(",")) &&

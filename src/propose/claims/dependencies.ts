@@ -106,7 +106,7 @@ export function dependencyClaims(overview: Overview): Claim[] {
 }
 
 /** Workflows that turn from tags to commit hashes for the actions that they use. */
-export function pinClaims({ byRole }: Overview): Claim[] {
+export function pinClaims({ byRole, facts }: Overview): Claim[] {
   const files = byRole.get("ci") ?? [];
   const pinned = (side: "added" | "removed"): number =>
     files
@@ -114,8 +114,15 @@ export function pinClaims({ byRole }: Overview): Claim[] {
       .filter((line) => /uses: \S+@[\da-f]{40}/.test(line)).length;
   const count = pinned("removed") === 0 ? pinned("added") : 0;
   const isSwap = files.every(({ addedLines, removedLines }) => removedLines * 2 >= addedLines);
-  return files[0] && count > 1 && isSwap
-    ? [{ kind: "actions-pinned", path: files[0].path, lines: 2 * count, slots: {} }]
+  return files[0] && count > 0 && isSwap
+    ? [
+        {
+          kind: "actions-pinned",
+          path: files[0].path,
+          lines: 2 * count,
+          slots: { name: shared(facts.dependencies, ({ name }) => name) },
+        },
+      ]
     : [];
 }
 

@@ -1,5 +1,5 @@
 import type { EditFact, EditKind } from "../../analysis/edits/edit.ts";
-import { differingWords } from "../../analysis/edits/prose.ts";
+import { differingWords, proseEdits } from "../../analysis/edits/prose.ts";
 import { phraseOf, splitWords } from "../../english/words.ts";
 import { unique } from "../../text/lists.ts";
 import { fileName } from "../../text/paths.ts";
@@ -12,7 +12,7 @@ import { areaOf, placesOf } from "./places.ts";
 type Slots = Record<string, string | undefined>;
 
 const MOST_CLAIMS = 10;
-const LONGEST_VALUE = 36;
+const LONGEST_VALUE = 44;
 /** A checksum or an id tells a reader nothing. */
 const OPAQUE = /\d{10}|[\da-f]{20}|[\da-f]{8}-[\da-f]{4}/;
 /** The values of these kinds are data, which may be private. Those of the others are code. */
@@ -122,6 +122,11 @@ function isPrivate({ kind, target = "", container = "", path, to = "" }: EditFac
   );
 }
 
+function isBalanced(text: string): boolean {
+  const count = (marks: RegExp): number => text.match(marks)?.length ?? 0;
+  return count(/[([{]/g) === count(/[)\]}]/g) && count(/"/g) % 2 === 0;
+}
+
 /** Long values are told by the part in which they differ, and a long flag by its name. */
 function shortened({ kind, from, to }: EditFact): (string | undefined)[] {
   if (Math.max(from?.length ?? 0, to?.length ?? 0) <= LONGEST_VALUE) return [from, to];
@@ -141,7 +146,12 @@ function slotsOf(edit: EditFact): Slots {
     );
   const condition = isCircular ? undefined : edit.condition;
   const shown = (value: string | undefined): string | undefined =>
-    value && value.length <= LONGEST_VALUE && !OPAQUE.test(value) && !isPrivate(edit) && !value.includes("{{")
+    value &&
+    value.length <= LONGEST_VALUE &&
+    isBalanced(value) &&
+    !OPAQUE.test(value) &&
+    !isPrivate(edit) &&
+    !value.includes("{{")
       ? value
       : undefined;
   const [from, to] = shortened(edit).map(shown);
@@ -226,6 +236,7 @@ function traitsOf({
   if (kind.startsWith("parameter") && /^[A-Z]/.test(inside.at(-1) ?? "") && /x$/.test(path)) traits.push("props");
   if (kind.startsWith("style")) traits.push("stylesheet");
   if (kind === "definition-added" && /^(?:index|variable)$/.test(to)) traits.push(to);
+  if (kind === "wording-changed" && /["']/.test(from + to)) traits.push("quoted");
   if (/^(?:COPY|ADD) /.test(target)) traits.push("copy");
   if (/\.(?:example|sample|template)$/.test(path)) traits.push("example");
   if ((from === "") !== (to === "")) traits.push(from === "" ? "only-added" : "only-removed");
@@ -309,9 +320,16 @@ function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditF
         files
           .find((file) => file.path === path)
           ?.hunks.flatMap((hunk) => hunk[side])
+          .filter((line) => !/^\s*(?:#|\/[/*]|\*|--)/.test(line))
           .join("\n") ?? "",
     );
   return edits.filter(({ kind, path, target, to, condition, container }) => {
+    // An entry that went from one list to another was added to that one all the same.
+    if (
+      kind === "entry-added" &&
+      edits.some((other) => other.kind === "entry-removed" && other.to === to && other.container !== container)
+    )
+      return true;
     const [, what, change] =
       /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|wrapper|selector)-(added|removed)$/.exec(
         kind,
@@ -335,9 +353,30 @@ function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditF
   });
 }
 
+/** One entry in the place of another, in the same list, replaces it. */
+function withSwappedEntries(edits: readonly EditFact[]): EditFact[] {
+  const entries = edits.filter(({ kind }) => kind.startsWith("entry-"));
+  const [first, second] = entries;
+  if (
+    entries.length !== 2 ||
+    first?.kind !== "entry-removed" ||
+    second?.kind !== "entry-added" ||
+    first.container !== second.container ||
+    !first.to ||
+    !second.to
+  )
+    return [...edits];
+  const [typo] = proseEdits(first.to.replace(/\W/g, " "), second.to.replace(/\W/g, " "));
+  const swap = typo?.kind === "typo" ? typo : ({ kind: "word-replaced", from: first.to, to: second.to } as const);
+  return [
+    ...edits.filter((edit) => !entries.includes(edit)),
+    { ...second, ...swap, lines: first.lines + second.lines },
+  ];
+}
+
 export function editClaims(overview: Overview): Claim[] {
   const main = overview.mainFiles[0]?.role;
-  const edits = withoutRewrites(ownEdits(overview), overview);
+  const edits = withSwappedEntries(withoutRewrites(ownEdits(overview), overview));
   // Typos and links are one chore, in whatever kind of file.
   const roleOf = ({ kind, path }: EditFact): string | undefined =>
     kind === "typo" || kind === "link-changed" ? main : overview.byPath.get(path)?.role;

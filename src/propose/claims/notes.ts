@@ -60,17 +60,14 @@ export function noteClaims(context: Context): Claim[] {
   const { notes, versions } = context.facts;
   const [main] = context.mainFiles;
   const texts = unique(notes.map((note) => note.text));
-  if (
-    !main ||
-    main.role === "note" ||
-    versions.length > 0 ||
-    changelogClaims(context).length > 0 ||
-    texts.length > MOST_NOTES
-  )
-    return [];
+  if (!main || versions.length > 0 || changelogClaims(context).length > 0 || texts.length > MOST_NOTES) return [];
   return texts.flatMap((text) => {
     const category = notes.find((note) => note.text === text)?.category ?? "none";
-    const traits = [`category:${category}`, texts.length === 1 ? "one" : "few"];
+    const traits = [
+      main.role === "note" ? "alone" : "beside",
+      `category:${category}`,
+      texts.length === 1 ? "one" : "few",
+    ];
     const source = {
       kind: "note" as const,
       path: main.path,
