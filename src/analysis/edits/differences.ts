@@ -16,21 +16,32 @@ export interface Replacement {
   oldAt: number;
 }
 
+interface Neighbours {
+  /** The next few items on the side that has this one. */
+  following: Item[];
+  /** The next item, if the other side has it too. */
+  staying?: Item;
+}
+
 export type Difference = { trail: Step[] } & (
-  | { kind: "added" | "removed"; item: Item }
+  | ({ kind: "added" | "removed"; item: Item } & Neighbours)
   /** `item` came or went around code that stays. */
-  | { kind: "wrapped" | "unwrapped"; item: Item; inner: Item[] }
+  | ({ kind: "wrapped" | "unwrapped"; item: Item; inner: Item[] } & Neighbours)
   | { kind: "moved"; item: Item; passed: Item; direction: "before" | "after" }
   /** What differs inside the item's groups is a difference of its own. */
   | { kind: "changed"; item: Item; old: Item; replacements: Replacement[] }
 );
 
+export type Wrapping = Extract<Difference, { inner: Item[] }>;
+export type Changed = Difference & { kind: "changed" };
+
 /** Beyond this many comparisons, a run counts as replaced whole. */
 const MOST_CELLS = 40_000;
+const MOST_FOLLOWING = 6;
 const LEAST_SIMILARITY = 0.45;
 
 /** The positions of a longest common subsequence, or of the pairs in order that are worth most together. */
-export function align<T>(before: readonly T[], after: readonly T[], worth: (a: T, b: T) => number): [number, number][] {
+function align<T>(before: readonly T[], after: readonly T[], worth: (a: T, b: T) => number): [number, number][] {
   const width = after.length + 1;
   if (before.length * width > MOST_CELLS) return [];
   const best = new Float32Array((before.length + 1) * width);
@@ -52,7 +63,7 @@ export function align<T>(before: readonly T[], after: readonly T[], worth: (a: T
   return pairs;
 }
 
-export interface Gap<T> {
+interface Gap<T> {
   before: T[];
   after: T[];
   at: number;
@@ -112,21 +123,19 @@ function isKeyed({ nodes }: Item): boolean {
   return nodes.length > 2 && /^(?::|=|=>)$/.test(textAt(nodes, 1));
 }
 
+/** A key was renamed if it keeps a value of some length. */
+function isRenamedKey(a: Item, b: Item): boolean {
+  const afterKey = ({ key, nodes }: Item): string => key.slice(nodes[0]?.key.length);
+  return isKeyed(a) && isKeyed(b) && a.key.length > 16 && afterKey(a).length > 10 && afterKey(a) === afterKey(b);
+}
+
 function similarity(a: Item, b: Item): number {
   const [left, right] = [bagOf(a), bagOf(b)];
   let common = 0;
   for (const word of left) if (right.has(word)) common++;
   const share = (2 * common) / (left.size + right.size || 1);
   const head = headOf(a);
-  // A key was renamed if it keeps a value of some length.
-  if (
-    isKeyed(a) &&
-    isKeyed(b) &&
-    a.key.length > 16 &&
-    a.key.slice(a.nodes[0]?.key.length) === b.key.slice(b.nodes[0]?.key.length) &&
-    a.key.length - (a.nodes[0]?.key.length ?? 0) > 10
-  )
-    return 1;
+  if (isRenamedKey(a, b)) return 1;
   if (head !== headOf(b)) return share >= LEAST_SIMILARITY + (isKeyed(a) && isKeyed(b) ? 0.25 : 0) ? share : 0;
   const isBare = /^(?:if|else if|for|-|case|const|let|div|span|)$/.test(head);
   return isBare && share < LEAST_SIMILARITY ? 0 : share + (isBare ? 0.1 : 0.5);
@@ -158,6 +167,21 @@ function wrappedBy(wrapper: Item, others: readonly Item[]): Item[] | undefined {
   return undefined;
 }
 
+/** Both versions of a list of items, and where it lies. */
+interface Level {
+  before: readonly Item[];
+  after: readonly Item[];
+  trail: Step[];
+}
+
+function surroundingsOf(item: Item, isNew: boolean, { before, after, trail }: Level): Neighbours & { trail: Step[] } {
+  const [own, other] = isNew ? [after, before] : [before, after];
+  const next = own.indexOf(item) + 1;
+  const following = own.slice(next, next + MOST_FOLLOWING);
+  const [first] = following;
+  return { trail, following, staying: other.some(({ key }) => key === first?.key) ? first : undefined };
+}
+
 class Comparer {
   readonly found: Difference[] = [];
 
@@ -174,28 +198,29 @@ class Comparer {
       if (passed) this.found.push({ kind: "moved", item, passed, direction: to < from ? "before" : "after", trail });
     }
     const stays = (item: Item): boolean => !moved.has(item);
-    for (const gap of gaps) this.gap(gap.before.filter(stays), gap.after.filter(stays), trail);
+    for (const gap of gaps) this.gap(gap.before.filter(stays), gap.after.filter(stays), { before, after, trail });
   }
 
   private unwrap(
     side: Item[],
     others: readonly Item[],
     kind: "wrapped" | "unwrapped",
-    trail: Step[],
+    level: Level,
   ): Item[] | undefined {
     if (side.length * others.length > 400) return undefined;
     for (const [at, item] of side.entries()) {
       const inner = others.some((other) => similarity(other, item) > 1.45) ? undefined : wrappedBy(item, others);
       if (!inner) continue;
-      this.found.push({ kind, item, inner, trail });
+      this.found.push({ kind, item, inner, ...surroundingsOf(item, kind === "wrapped", level) });
       return side.toSpliced(at, 1, ...inner);
     }
     return undefined;
   }
 
-  private gap(before: Item[], after: Item[], trail: Step[]): void {
-    const opened = this.unwrap(after, before, "wrapped", trail);
-    const freed = opened ? undefined : this.unwrap(before, after, "unwrapped", trail);
+  private gap(before: Item[], after: Item[], level: Level): void {
+    const { trail } = level;
+    const opened = this.unwrap(after, before, "wrapped", level);
+    const freed = opened ? undefined : this.unwrap(before, after, "unwrapped", level);
     if (opened || freed) {
       this.items(freed ?? before, opened ?? after, trail);
       return;
@@ -205,8 +230,8 @@ class Comparer {
     const pairs: [number, number][] = isLone ? [[0, 0]] : align(before, after, similarity);
     for (const [row, column] of pairs) this.item(before[row] as Item, after[column] as Item, trail);
     for (const rest of gapsBetween(before, after, pairs)) {
-      for (const item of rest.before) this.found.push({ kind: "removed", item, trail });
-      for (const item of rest.after) this.found.push({ kind: "added", item, trail });
+      for (const item of rest.before) this.found.push({ kind: "removed", item, ...surroundingsOf(item, false, level) });
+      for (const item of rest.after) this.found.push({ kind: "added", item, ...surroundingsOf(item, true, level) });
     }
   }
 

@@ -110,6 +110,8 @@ export const EDIT_KINDS = [
 
 export type EditKind = (typeof EDIT_KINDS)[number];
 
+export type Change = "added" | "removed";
+
 /** One clause of a condition: `items.length > 0` is `items`, `empty`, negated. */
 export interface Condition {
   subject: string;

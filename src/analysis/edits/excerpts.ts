@@ -21,6 +21,7 @@ const SMALL_BLOCK = 24;
 const MOST_CONTEXT = 120;
 const LONGEST_LINE = 1500;
 const SEQUEL = /^\s*(?:[)\]}>?:|+]|\.[\w.]|\/>|<\/|&&|->|\{\s*$|(?:end|fi|done|esac|and|or)\b(?![:=(]| [:=]))/;
+const DECORATOR = /^\s*(?:@[\w.]+(?:\(.*\))?|#?\[[A-Za-z].*\])$/;
 const STYLE_SEQUEL = /^\s*(?:[)}]|\{\s*$)/;
 
 export function isComment(line: string, { lineComment, blockComment }: Lexicon): boolean {
@@ -85,6 +86,13 @@ class Cutter {
     return -1;
   }
 
+  /** A decorator says nothing without the statement below it. */
+  private startsAnother(at: number, indent: number): boolean {
+    if (this.isBlank(at) || this.indent(at) > indent) return false;
+    const isAnnounced = this.lexicon.notation === "code" && DECORATOR.test(this.rows[at - 1]?.text ?? "");
+    return this.indent(at) < indent || !(this.isSequel(at) || isAnnounced);
+  }
+
   /** Where the statement that is open at `from` ends, with any changed lines that follow it directly. */
   private endBelow(from: number, indent: number): number {
     let [end, context] = [from, 0];
@@ -92,12 +100,7 @@ class Cutter {
       if (this.rows[end]?.side !== "both") {
         if (!this.isBlank(end)) indent = Math.min(indent, this.indent(end));
         context = 0;
-      } else if (
-        !this.isBlank(end) &&
-        this.indent(end) <= indent &&
-        !(this.indent(end) === indent && this.isSequel(end))
-      )
-        break;
+      } else if (this.startsAnother(end, indent)) break;
       else context++;
     }
     return end;
@@ -157,6 +160,15 @@ function lexiconAt(above: string, lexicon: Lexicon): Lexicon {
   return isInside("style") ? { ...comments, notation: "styles" } : { ...lexicon, eitherQuote: true, tags: true };
 }
 
+/** Overlong lines are left out. Where only one version has such a line, the other would pass for added or removed. */
+function isLopsided(rows: readonly Row[]): boolean {
+  const has = (side: Row["side"], isLong: boolean): boolean =>
+    rows.some((row) => row.side === side && row.text.length > LONGEST_LINE === isLong);
+  return (
+    has("before", true) !== has("after", true) && (has("before", true) ? has("after", false) : has("before", false))
+  );
+}
+
 export function findExcerpts(rows: readonly Row[], text: string, fileLexicon: Lexicon): Excerpt[] {
   const spans: { start: number; end: number; cutter: Cutter; lexicon: Lexicon }[] = [];
   let offset = 0;
@@ -178,7 +190,8 @@ export function findExcerpts(rows: readonly Row[], text: string, fileLexicon: Le
     }
     if (row.side !== "before") offset += row.text.length + 1;
   }
-  return spans.map(({ start, end, cutter, lexicon }) => {
+  const readable = spans.filter(({ start, end }) => !isLopsided(rows.slice(start, end)));
+  return readable.map(({ start, end, cutter, lexicon }) => {
     const isOwn = ({ text }: Row): boolean =>
       text.length <= LONGEST_LINE &&
       (lexicon.notation === fileLexicon.notation || !/^\s*<\/?(?:script|style)/.test(text));

@@ -3,29 +3,24 @@ import type { Language } from "../../syntax/language.ts";
 import { languageOf } from "../../syntax/languages.ts";
 import { stemOf } from "../../text/paths.ts";
 import type { ClassifiedFile, Role } from "../facts.ts";
+import { commentingEdit, commentsIn } from "./commenting.ts";
+import { declarationsAround, decoratedBy } from "./declarations.ts";
 import { compareTrees, type Difference } from "./differences.ts";
 import type { Edit, EditFact } from "./edit.ts";
 import { type Excerpt, findExcerpts, isComment, type Row, rowsOf } from "./excerpts.ts";
-import { bindingOf, isName } from "./expressions.ts";
+import { importEdits, isImport } from "./imports.ts";
 import { readTree } from "./lexer.ts";
-import { markupEdits, shownBy } from "./markup.ts";
+import { markupEdits } from "./markup.ts";
 import { readNotebook } from "./notebook.ts";
+import { secretsIn, withoutSecrets } from "./privacy.ts";
 import { proseEdits } from "./prose.ts";
 import { changedEdits } from "./replacements.ts";
 import { listEdits, scriptEdits } from "./scripts.ts";
 import { settingEdits, translationEdits } from "./settings.ts";
 import { sqlEdits } from "./sql.ts";
-import {
-  isDefinition,
-  isImport,
-  isParameterList,
-  moveEdits,
-  statementEdits,
-  statementName,
-  wrapperEdits,
-} from "./statements.ts";
+import { moveEdits, routeOf, statementEdits, wrapperEdits } from "./statements.ts";
 import { styleEdits } from "./styles.ts";
-import { contentOf, type Item, isBody, type Node, textAt } from "./tree.ts";
+import { type Item, isBody, isUnwieldy, type Node } from "./tree.ts";
 
 /** The edits of one file. */
 export interface FileEdits {
@@ -35,7 +30,14 @@ export interface FileEdits {
 }
 
 /** How much of a change is compared. It is counted in sizes, not time, so that a change always gives the same facts. */
-export const EDIT_BUDGET = { files: 60, texts: 16, changedLines: 1200, linesOfFile: 400, excerpts: 40 } as const;
+export const EDIT_BUDGET = {
+  files: 60,
+  texts: 16,
+  changedLines: 1200,
+  linesOfFile: 400,
+  excerpts: 40,
+  charactersOfExcerpt: 200_000,
+} as const;
 
 /** A small edit in an unknown language is read word by word, as if its lines were commands. */
 const UNKNOWN: Language = {
@@ -109,8 +111,9 @@ function programEdits(difference: Difference): Edit[] {
   }
 }
 
-function editsOf(difference: Difference, { notation }: Excerpt["lexicon"], role: Role, language: Language): Edit[] {
-  if (role === "locale") return translationEdits(difference);
+function editsOf({ difference, excerpt }: Found, { path, role }: ClassifiedFile, language: Language): Edit[] {
+  const { notation } = excerpt.lexicon;
+  if (role === "locale") return translationEdits(difference, stemOf(path));
   if (notation === "styles") return styleEdits(difference);
   if (notation === "sql") return sqlEdits(difference);
   if (notation === "shell") return scriptEdits(difference);
@@ -118,121 +121,40 @@ function editsOf(difference: Difference, { notation }: Excerpt["lexicon"], role:
   const isData = language.kind === "data" || notation === "data";
   const settings = isData || CONFIGURING.has(role) ? settingEdits(difference) : undefined;
   if (settings || notation === "settings") return settings ?? [];
-  return markupEdits(difference) ?? programEdits(difference);
-}
-
-function importEdits(difference: Difference): Edit[] {
-  const { kind, item, trail } = difference;
-  if ((kind === "added" || kind === "removed") && /^(?:export|pub) /.test((trail[0]?.item ?? item).key)) {
-    const names = (item.nodes.find((node) => node.kind === "group")?.items ?? [item]).map(({ nodes }) =>
-      contentOf(nodes.at(-1) as Node),
-    );
-    return names.slice(0, 4).map((name) => ({
-      kind: `modifier-${kind}`,
-      target: stemOf(name),
-      [kind === "added" ? "to" : "from"]: "export",
-    }));
-  }
-  if (difference.kind !== "changed" || difference.trail.length > 0) return [];
-  const [from, to] = [difference.old, difference.item].map(({ nodes }) =>
-    nodes.findLast(({ kind }) => kind === "string"),
-  );
-  return from && to && from.key !== to.key
-    ? [{ kind: "import-replaced", from: contentOf(from), to: contentOf(to) }]
-    : [];
-}
-
-/** The name of the class or function that an item declares. */
-function declaredBy(item: Item): string | undefined {
-  const { nodes } = item;
-  const binding = bindingOf(item);
-  if (binding && !isDefinition(item)) {
-    const isFunction =
-      binding.value.some(({ key }) => key === "=>" || key === "function") ||
-      /^(?:use(?:Callback|Memo)|computed|(?:React \. )?(?:memo|forwardRef)) /.test(
-        binding.value.map(({ key }) => key.slice(0, 12)).join(" "),
-      );
-    return isFunction ? binding.name : undefined;
-  }
-  const list = nodes.findIndex(
-    (node, at) =>
-      isName(nodes[at - 1]) &&
-      isParameterList({ item, at }) &&
-      node.kind === "group" &&
-      textAt(nodes, at - 1) !== "func",
-  );
-  const keyword = nodes.findIndex(({ key }) =>
-    /^(?:class|interface|struct|enum|object|trait|module|type|fn|function|def|for)$/.test(key),
-  );
-  if (
-    isDefinition(item) &&
-    keyword >= 0 &&
-    isName(nodes[keyword + 1]) &&
-    textAt(nodes, keyword + 2) !== "." &&
-    textAt(nodes, keyword + 2) !== ":"
-  )
-    return textAt(nodes, keyword + 1);
-  if (list > 0) return textAt(nodes, list - 1);
-  return textAt(nodes, 0) === "impl"
-    ? nodes.findLast((node, at) => isName(node) && textAt(nodes, at - 1) !== "<")?.text
-    : undefined;
-}
-
-function declarationsAround({ trail, item, kind }: Difference): string[] {
-  const items = [...trail.map((step) => step.item), ...(kind === "changed" ? [item] : [])];
-  return items.flatMap((each) => declaredBy(each) ?? []);
+  const edits = markupEdits(difference) ?? programEdits(difference);
+  // Rust's `?` passes an error on.
+  const inRust = (edit: Edit): Edit => (edit.kind === "null-handled" ? { ...edit, kind: "error-handled" } : edit);
+  return language.name === "rust" ? edits.map(inRust) : edits;
 }
 
 /** The changed rows that a difference accounts for. */
 function rowsIn(difference: Difference, { before, after, lexicon }: Excerpt): Row[] {
-  const span = (rows: Row[], { line, last }: { line: number; last: number }): Row[] => rows.slice(line, last + 1);
   const { kind, item } = difference;
   const own = kind === "removed" || kind === "unwrapped" ? before : after;
-  const spans =
-    kind === "changed"
-      ? difference.replacements.flatMap((each) => [
-          ...(each.before.length > 0 ? each.before : [difference.old.nodes[Math.max(0, each.oldAt - 1)]]).flatMap(
-            (node) => (node && !isBody(node) ? span(before, node) : []),
-          ),
-          ...(each.after.length > 0 ? each.after : [item.nodes[Math.max(0, each.at - 1)]]).flatMap((node) =>
-            node && !isBody(node) ? span(after, node) : [],
-          ),
-        ])
-      : kind === "wrapped" || kind === "unwrapped"
-        ? [...span(own, { line: item.line, last: item.line + 1 }), ...span(own, { line: item.last, last: item.last })]
-        : span(own, item);
-  return [...new Set(spans)].filter(
+  // An insertion has no tokens on the other side, where the token before it marks the row.
+  const ofRun = (rows: Row[], run: Node[], { nodes }: Item, at: number): Row[] =>
+    (run.length > 0 ? run : nodes.slice(Math.max(0, at - 1), Math.max(1, at)))
+      .filter((node) => !isBody(node))
+      .flatMap(({ line, last }) => rows.slice(line, last + 1));
+  let rows = own.slice(item.line, item.last + 1);
+  if (kind === "wrapped" || kind === "unwrapped") rows = [...own.slice(item.line, item.line + 2), ...rows.slice(-1)];
+  if (kind === "changed") {
+    rows = difference.replacements.flatMap((each) => [
+      ...ofRun(before, each.before, difference.old, each.oldAt),
+      ...ofRun(after, each.after, item, each.at),
+    ]);
+  }
+  return [...new Set(rows)].filter(
     ({ side, text }) => side !== "both" && text.trim() !== "" && !isComment(text, lexicon),
   );
-}
-
-function squeezed(text: string): string {
-  return text.replace(/\s+/g, "");
-}
-
-/** Code that became a comment, or was one. */
-function commentingEdit(
-  difference: Difference,
-  rows: readonly Row[],
-  comments: Record<"before" | "after", string>,
-): Edit | undefined {
-  const { kind, item } = difference;
-  if ((kind !== "added" && kind !== "removed") || rows.length === 0) return undefined;
-  const others = comments[kind === "added" ? "before" : "after"];
-  if (others === "" || !rows.every(({ text }) => others.includes(squeezed(text))) || item.key.length < 6)
-    return undefined;
-  const shown = shownBy(item);
-  const route = shown?.route ?? statementEdits(item, kind, []).find((edit) => edit.kind.startsWith("route"))?.target;
-  return {
-    kind: kind === "added" ? "uncommented" : "commented-out",
-    target: route ? `${route} route` : (shown?.tag ?? statementName(item)),
-  };
 }
 
 interface Found {
   difference: Difference;
   excerpt: Excerpt;
   rows: Row[];
+  /** The values in the excerpt that no edit may quote. */
+  secrets: string[];
 }
 
 /** Code that only changed places, or was laid out anew across two excerpts, is no edit. */
@@ -249,22 +171,65 @@ function withoutMoves(all: Found[]): Found[] {
   );
 }
 
-/** The pairs of lines of a document, or of the comments in code, that stand for each other. */
-function lineEdits(
-  file: { path: string; hunks: Pick<Hunk, "removed" | "added">[] },
-  isProse: (line: string) => boolean,
-): EditFact[] {
-  const { path, hunks } = file;
-  return hunks.flatMap(({ removed, added }) => {
-    // A paragraph that was wrapped anew is compared whole.
-    if (removed.length !== added.length && removed.length * added.length > 0 && removed.length < 8)
-      return lineEdits({ ...file, hunks: [{ removed: [removed.join(" ")], added: [added.join(" ")] }] }, isProse);
-    if (removed.length !== added.length) return [];
-    return added.flatMap((line, at) => {
-      const edits = isProse(line) && isProse(removed[at] ?? "") ? proseEdits(removed[at] ?? "", line) : [];
-      return edits.map((edit) => ({ ...edit, path, inside: [], lines: 2 / edits.length }));
-    });
+/** A decorator that comes or goes with its declaration is no edit of its own, unless it makes that a route. */
+function withoutAccompanying(all: Found[]): Found[] {
+  const whole = new Set(all.flatMap(({ difference }) => ("following" in difference ? difference.item : [])));
+  return all.filter(({ difference }) => {
+    const decorated = decoratedBy(difference);
+    return !decorated || !whole.has(decorated) || routeOf(difference.item) !== undefined;
   });
+}
+
+/** The pairs of lines of a document, or of the comments in code, that stand for each other. */
+function linePairs({ removed, added }: Hunk): [before: string, after: string][] {
+  if (removed.length === added.length) return added.map((line, at) => [removed[at] ?? "", line]);
+  // A paragraph that was wrapped anew is compared whole.
+  return removed.length * added.length > 0 && removed.length < 8 ? [[removed.join(" "), added.join(" ")]] : [];
+}
+
+function lineEdits({ path, hunks }: ClassifiedFile, isProse: (line: string) => boolean): EditFact[] {
+  return hunks.flatMap(linePairs).flatMap((pair) => {
+    const edits = pair.every(isProse) ? proseEdits(...pair) : [];
+    const secrets = edits.length > 0 ? secretsIn(pair, "prose", path) : [];
+    return edits.map((edit) => ({ ...withoutSecrets(edit, secrets), path, inside: [], lines: 2 / edits.length }));
+  });
+}
+
+function compareExcerpt(excerpt: Excerpt, { path, role }: ClassifiedFile): Found[] {
+  const { lexicon } = excerpt;
+  const sides = [excerpt.before, excerpt.after].map((rows) => rows.map(({ text }) => text));
+  if (sides.flat().join("").length > EDIT_BUDGET.charactersOfExcerpt) return [];
+  const [before = [], after = []] = sides.map((lines) => readTree(lines.join("\n"), lexicon));
+  if (isUnwieldy(before) || isUnwieldy(after)) return [];
+  const secrets = role === "locale" ? [] : sides.flatMap((lines) => secretsIn(lines, lexicon.notation, path));
+  return compareTrees(before, after).map((difference) => ({
+    difference,
+    excerpt,
+    secrets,
+    rows: rowsIn(difference, excerpt),
+  }));
+}
+
+function isInImport({ difference, excerpt }: Found): boolean {
+  return excerpt.lexicon.notation === "code" && isImport(difference.trail[0]?.item ?? difference.item);
+}
+
+/** The edits of all but imports and comments. Differences on one row share it. */
+function substantialEdits(all: Found[], file: ClassifiedFile, language: Language): FileEdits {
+  const comments = commentsIn(file.hunks, language);
+  const sharers = Map.groupBy(
+    all.flatMap(({ rows }) => rows),
+    (row) => row,
+  );
+  const edits = withoutAccompanying(all).flatMap((found) => {
+    const { difference, excerpt, rows, secrets } = found;
+    const commenting = commentingEdit(difference, rows, comments);
+    const some = commenting ? [commenting] : editsOf(found, file, language);
+    const lines = rows.reduce((sum, row) => sum + 1 / (sharers.get(row)?.length ?? 1), 0) / some.length;
+    const inside = some.length > 0 && excerpt.lexicon.notation === "code" ? declarationsAround(difference) : [];
+    return some.map((edit): EditFact => ({ ...withoutSecrets(edit, secrets), path: file.path, inside, lines }));
+  });
+  return { edits: withRenames(edits), lines: sharers.size };
 }
 
 export function findEdits(
@@ -286,47 +251,15 @@ export function findEdits(
   const rows = rowsOf(hunks, texts?.after);
   const found = findExcerpts(rows, texts?.after ?? "", language)
     .slice(0, EDIT_BUDGET.excerpts)
-    .flatMap((excerpt) => {
-      const [before, after] = [excerpt.before, excerpt.after].map((side) =>
-        readTree(side.map(({ text }) => text).join("\n"), excerpt.lexicon),
-      );
-      return compareTrees(before ?? [], after ?? []).map(
-        (difference): Found => ({ difference, excerpt, rows: rowsIn(difference, excerpt) }),
-      );
-    });
-  const commentsOn = (side: "removed" | "added"): string =>
-    squeezed(
-      hunks
-        .flatMap((hunk) => hunk[side])
-        .filter((line) => /^\s*(?:\/[/*]|\{\/\*|#|--|<!--)/.test(line))
-        .join(""),
-    );
-  const comments = { before: commentsOn("removed"), after: commentsOn("added") };
-  const isInImport = ({ difference, excerpt }: Found): boolean =>
-    excerpt.lexicon.notation === "code" && isImport(difference.trail[0]?.item ?? difference.item);
-  const own = withoutMoves(found.filter((each) => !isInImport(each)));
-  const sharers = Map.groupBy(
-    own.flatMap((each) => each.rows),
-    (row) => row,
-  );
-  const edits = own.flatMap(({ difference, excerpt, rows }) => {
-    const commenting = commentingEdit(difference, rows, comments);
-    const some = commenting ? [commenting] : editsOf(difference, excerpt.lexicon, role, language);
-    const lines = rows.reduce((sum, row) => sum + 1 / (sharers.get(row)?.length ?? 1), 0) / some.length;
-    const inside = some.length > 0 && excerpt.lexicon.notation === "code" ? declarationsAround(difference) : [];
-    return some.map((edit): EditFact => ({ ...edit, path, inside, lines }));
-  });
+    .flatMap((excerpt) => compareExcerpt(excerpt, file));
+  const { edits, lines } = substantialEdits(withoutMoves(found.filter((each) => !isInImport(each))), file, language);
   const imports = found
     .filter(isInImport)
     .flatMap(({ difference }) => importEdits(difference).map((edit) => ({ ...edit, path, inside: [], lines: 1 })));
   const inComments = lineEdits(file, (line) => isComment(line, language))
-    .filter(({ kind }) => kind !== "wording-changed" || sharers.size === 0)
-    .map((edit) => ({
-      ...edit,
-      container: "comment",
-      lines: sharers.size > 0 ? 0.1 : edit.lines,
-    }));
-  return { edits: [...withRenames(edits), ...imports, ...inComments], lines: sharers.size };
+    .filter(({ kind }) => kind !== "wording-changed" || lines === 0)
+    .map((edit) => ({ ...edit, container: "comment", lines: lines > 0 ? 0.1 : edit.lines }));
+  return { edits: [...edits, ...imports, ...inComments], lines };
 }
 
 /** Once a variable has a new name, so have its uses. */

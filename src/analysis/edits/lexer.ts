@@ -1,4 +1,5 @@
 import type { Language, Notation } from "../../syntax/language.ts";
+import { withCallBrackets } from "./ruby.ts";
 import {
   CLOSERS,
   contentOf,
@@ -12,14 +13,18 @@ import {
   splitStatements,
 } from "./tree.ts";
 
-export type Lexicon = Pick<Language, "notation" | "lineComment" | "blockComment" | "eitherQuote" | "tags">;
+export type Lexicon = Pick<Language, "notation" | "lineComment" | "blockComment" | "eitherQuote" | "tags"> & {
+  /** Of the language, for the few marks that mean something else there. */
+  name?: string;
+};
 
 const QUOTED = /[A-Za-z]{0,2}(?:"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)|"(?:[^"\\\n]|\\[\s\S])*")|`[^`]*`/y;
 const SINGLE_QUOTED = /[bfru]?'(?:[^'\\\n]|\\.)*'/y;
 const CHARACTER = /'(?:[^'\\\n]|\\[^'\n]{0,8}|\\')'/y;
 const PATTERN = /\/(?![\s*/>])(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\/[a-z]*/y;
 const NUMBER = /\d\w*(?:\.\d\w*)*/y;
-const MARK = /[=!]==?|<=>|[-=]>|&&|\|\||\?\?=?|\?[.:]|\?->|!!|::|\+\+|--|\.\.[.=]?|[-+*/%&|^<>:]=|[\s\S]/y;
+const MARK =
+  /[=!]==?|<=>|[-=]>|&&|\|\||\?\?=?|\?[.:]|\?->|&\.(?=[a-z])|~=|\/\/|!!|::|\+\+|--|\.\.[.=]?|[-+*/%&|^<>:]=|[\s\S]/y;
 const WORDS: Readonly<Record<Notation, RegExp>> = {
   code: /[\p{L}_$][\p{L}\d_$]*/uy,
   markup: /[\p{L}_$][\p{L}\d_$]*/uy,
@@ -30,6 +35,7 @@ const WORDS: Readonly<Record<Notation, RegExp>> = {
   lines: /\S+/y,
   shell: /(?:\$\([^()\n]*\)|"[^"\n]*"|[^\s;])+/y,
 };
+const RUBY_WORD = /[\p{L}_$][\p{L}\d_$]*(?:[?!](?!=))?/uy;
 const FLOW_WORD = /[^\s,[\]{}:]+(?::[^\s,[\]{}]+)*/y;
 /** The key of a YAML, INI or environment line, and its mark. */
 const KEY = /(?:export )?("[^"\n]*"|'[^'\n]*'|[\w.$@/<*-][\w.$@/<>*+ -]*?)[ \t]*(:(?=\s|$)|=)/y;
@@ -177,7 +183,7 @@ class Lexer {
   }
 
   private token(previous: Node | undefined): Node {
-    const { notation, eitherQuote, tags } = this.lexicon;
+    const { notation, eitherQuote, tags, name } = this.lexicon;
     const character = this.text.charAt(this.at);
     const mayBeValue =
       !previous || (previous.kind === "mark" && previous.text !== "!!") || BEFORE_VALUE.test(previous.key);
@@ -191,8 +197,11 @@ class Lexer {
     if (string) return this.take("string", string[0]);
     const number = notation === "styles" || notation === "settings" ? null : this.match(NUMBER);
     if (number) return this.take("number", number[0]);
-    const word = this.match(notation === "settings" ? FLOW_WORD : WORDS[notation]);
-    return word ? this.take("word", word[0]) : this.take("mark", this.match(MARK)?.[0] ?? character);
+    const word = this.match(notation === "settings" ? FLOW_WORD : name === "ruby" ? RUBY_WORD : WORDS[notation]);
+    if (word) return this.take("word", word[0]);
+    const mark = this.take("mark", this.match(MARK)?.[0] ?? character);
+    // Lua calls a method with a colon.
+    return name === "lua" && mark.text === ":" ? { ...mark, key: "." } : mark;
   }
 
   /** Code inside markup, between braces or a template's own marks. */
@@ -271,5 +280,7 @@ class Lexer {
 /** The items of a text. Whatever is still open at its end is closed there. */
 export function readTree(text: string, lexicon: Lexicon): Item[] {
   const lexer = new Lexer(text, lexicon);
-  return lexicon.notation === "markup" ? lexer.children() : lexer.statements(lexer.nodes());
+  if (lexicon.notation === "markup") return lexer.children();
+  const items = lexer.statements(lexer.nodes());
+  return lexicon.name === "ruby" ? withCallBrackets(items) : items;
 }

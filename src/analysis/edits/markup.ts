@@ -1,9 +1,10 @@
 // Edits to elements: those of HTML, JSX, Vue and Svelte, and the widget calls of Flutter, Compose and SwiftUI.
-import type { Difference, Step } from "./differences.ts";
-import type { Edit } from "./edit.ts";
-import { bindingOf, callOf, readCondition } from "./expressions.ts";
+import { conditionalOf, conditionOf, readCondition } from "./conditions.ts";
+import type { Difference, Step, Wrapping } from "./differences.ts";
+import type { Change, Edit } from "./edit.ts";
+import { bindingOf, callOf } from "./expressions.ts";
 import { readTree } from "./lexer.ts";
-import { contentOf, descendants, type Item, isGroup, type Node, quote, textAt } from "./tree.ts";
+import { contentOf, descendants, type Item, isGroup, itemOf, type Node, quote, textAt } from "./tree.ts";
 import { classEdit, literalEdits, textEdits } from "./values.ts";
 
 const PLAIN_TAG =
@@ -65,7 +66,7 @@ export function shownBy(item: Item): { tag: string; label?: string; route?: stri
   };
 }
 
-export function elementEdit(item: Item, change: "added" | "removed"): Edit | undefined {
+function elementEdit(item: Item, change: Change): Edit | undefined {
   const shown = shownBy(item);
   if (shown?.route) return { kind: `route-${change}`, target: shown.route };
   return shown && { kind: `element-${change}`, target: shown.tag, to: shown.label };
@@ -76,18 +77,18 @@ function elementAt(step: Step | undefined): Node | undefined {
   return node?.kind === "element" ? node : undefined;
 }
 
-function valueOf({ nodes: [, , value] }: Item): string | undefined {
+function valueIn({ nodes: [, , value] }: Item): string | undefined {
   if (!value) return undefined;
   return value.kind === "group" ? quote(value.items[0]?.nodes ?? [], 26) : contentOf(value);
 }
 
-function expressionOf(item: Item): Node[] {
-  return readTree(valueOf(item) ?? "", { notation: "code", eitherQuote: true })[0]?.nodes ?? [];
+function codeOf(item: Item): Node[] {
+  return readTree(valueIn(item) ?? "", { notation: "code", eitherQuote: true })[0]?.nodes ?? [];
 }
 
 function attributeEdits(difference: Difference, element: Node): Edit[] {
   const { kind, item } = difference;
-  const [target, container, value] = [textAt(item.nodes, 0), element.text, valueOf(item)];
+  const [target, container, value] = [textAt(item.nodes, 0), element.text, valueIn(item)];
   if (target === "") return [];
   if (kind === "added" || kind === "removed") {
     if (CLASS.test(target) && item.nodes[2]?.kind === "string") {
@@ -95,10 +96,10 @@ function attributeEdits(difference: Difference, element: Node): Edit[] {
     }
     if (!SHOWN_IF.test(target)) return [{ kind: `attribute-${kind}`, target, container, to: value }];
     const action = { verb: "show", object: container } as const;
-    return [{ kind: `condition-${kind}`, condition: readCondition(expressionOf(item)), action }];
+    return [{ kind: `condition-${kind}`, condition: readCondition(codeOf(item)), action }];
   }
   if (kind !== "changed") return [];
-  const [oldName, old] = [textAt(difference.old.nodes, 0), valueOf(difference.old)];
+  const [oldName, old] = [textAt(difference.old.nodes, 0), valueIn(difference.old)];
   if (oldName !== target) return [{ kind: "name-replaced", container, from: oldName, to: target }];
   const isQuoted = item.nodes[2]?.kind === "string" && difference.old.nodes[2]?.kind === "string";
   const changed: Edit = { kind: "attribute-changed", target, container, from: old, to: value };
@@ -109,14 +110,14 @@ function attributeEdits(difference: Difference, element: Node): Edit[] {
   );
 }
 
-function wrapperEdits({ kind, item, inner }: Difference & { inner: Item[] }): Edit[] | undefined {
+function wrappingEdits({ kind, item, inner }: Wrapping): Edit[] | undefined {
   const object = inner[0] && shownBy(inner[0])?.tag;
   const [node] = item.nodes;
   if (!node || !object) return undefined;
   const test = node.kind === "group" ? node.items[0]?.nodes : undefined;
   const shownIf = node.attributes?.find(({ nodes }) => SHOWN_IF.test(textAt(nodes, 0)));
   const end = test?.findLastIndex(({ key }) => key === "&&" || key === "?") ?? -1;
-  const condition = shownIf ? expressionOf(shownIf) : end > 0 ? test?.slice(0, end) : undefined;
+  const condition = shownIf ? codeOf(shownIf) : end > 0 ? test?.slice(0, end) : undefined;
   if (condition) {
     const action = { verb: "show", object } as const;
     return [
@@ -136,22 +137,30 @@ function wrapperEdits({ kind, item, inner }: Difference & { inner: Item[] }): Ed
   ];
 }
 
+/** `{#if …}`, `{% if … %}` or `<?php if (…): ?>`, which stand beside what they govern and not around it. */
+function templateIfEdit({ item, staying }: { item: Item; staying?: Item }, change: Change): Edit | undefined {
+  const code = isGroup(item.nodes[0], "{") ? (item.nodes[0]?.items[0]?.nodes ?? []) : [];
+  const nodes = code.filter(({ key, kind }) => kind !== "mark" || !/^[#%]$/.test(key));
+  const conditional = /^(?:if|unless)$/.test(textAt(nodes, 0)) ? conditionalOf(itemOf(nodes)) : undefined;
+  const object = conditional && staying && shownBy(staying)?.tag;
+  if (!conditional || !object) return undefined;
+  return { kind: `condition-${change}`, condition: conditionOf(conditional), action: { verb: "show", object } };
+}
+
 /** Nothing where the difference is not one of markup. */
 export function markupEdits(difference: Difference): Edit[] | undefined {
   const step = difference.trail.at(-1);
   const parent = elementAt(step);
   if (parent && step?.inAttributes) return attributeEdits(difference, parent);
-  if (difference.kind === "wrapped" || difference.kind === "unwrapped") return wrapperEdits(difference);
+  if (difference.kind === "wrapped" || difference.kind === "unwrapped") return wrappingEdits(difference);
   const [node] = difference.item.nodes;
   if (difference.kind === "added" || difference.kind === "removed") {
-    if (node?.kind === "text")
-      return [
-        {
-          kind: `element-${difference.kind}`,
-          target: "text",
-          to: labelOf([node]) ?? (node.text.length <= LONGEST_LABEL ? node.text : undefined),
-        },
-      ];
+    if (node?.kind === "text") {
+      const to = labelOf([node]) ?? (node.text.length <= LONGEST_LABEL ? node.text : undefined);
+      return [{ kind: `element-${difference.kind}`, target: "text", to }];
+    }
+    const templateIf = templateIfEdit(difference, difference.kind);
+    if (templateIf) return [templateIf];
     const isChild = parent !== undefined || node?.kind === "element" || !bindingOf(difference.item);
     const edit = isChild ? elementEdit(difference.item, difference.kind) : undefined;
     return edit ? [edit] : parent && [];

@@ -17,7 +17,7 @@ function wordsOf(text: string): string[] {
 }
 
 /** There is no dictionary, so what may be two real words (`minor`, `major`; `parse`, `parser`) does not count. */
-export function isRespelling(from: string, to: string): boolean {
+function isRespelling(from: string, to: string): boolean {
   if (!/^[A-Za-z][a-z]{2,24}$/.test(from) || !/^[A-Za-z][a-z]{2,24}$/.test(to) || from[0] !== to[0]) return false;
   const [a, b] = [from.replace(ENDING, ""), to.replace(ENDING, "")];
   if (a === b || a === to || b === from) return false;

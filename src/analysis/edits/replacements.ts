@@ -1,136 +1,53 @@
-// Edits inside a statement of a program: a clause, an operator, a name, a value, a call.
-import type { Difference, Replacement } from "./differences.ts";
-import type { Edit } from "./edit.ts";
+// Edits inside a statement of a program: an operator, a name, a value, a call.
+import { actionOf } from "./actions.ts";
+import { clauseAt, clauseEdits, expressionOf, governing, ifEdits, targetOf } from "./clauses.ts";
+import { LOGICAL, readCondition } from "./conditions.ts";
+import { isDefinition, isParameterList, MODIFIER } from "./declarations.ts";
+import type { Changed, Replacement } from "./differences.ts";
+import type { Change, Edit } from "./edit.ts";
 import {
-  actionOf,
   bindingOf,
-  type Conditional,
   calleeBefore,
   callsIn,
-  conditionalOf,
   holderOf,
   isErrorName,
   isLiteral,
   isLog,
   isName,
-  LOGICAL,
   pathBefore,
-  readClause,
-  readCondition,
   splitOn,
   spoken,
-  withoutBrackets,
 } from "./expressions.ts";
 import { proseEdits } from "./prose.ts";
-import { isDefinition, isParameterList } from "./statements.ts";
 import { contentOf, descendants, type Item, isBody, isGroup, keyOf, type Node, quote, textAt } from "./tree.ts";
+import { typeEdit } from "./types.ts";
 import { literalEdits } from "./values.ts";
 
-type Changed = Difference & { kind: "changed" };
-
-const OPERATOR = /^(?:[=!]==?|[<>]=?|&&|\|\||\?\?|[-+*/%]=?|=|and|or|is|in)$/;
-const MODIFIER =
-  /^(?:async|export|pub|public|private|protected|internal|static|final|readonly|const|mut|override|abstract|suspend|lazy|open|virtual|unsafe|synchronized|volatile)$/;
+const OPERATOR = /^(?:[=!]==?|~=|\/\/|[<>]=?|&&|\|\||\?\?|[-+*/%]=?|=|and|or|is|in)$/;
 const FALLBACK = /^(?:\?\?|\?:|\|\||or)$/;
-const ACCESS = /^(?:\??\.|\??->|::)$/;
+const MEMBER = /^(?:[?&]?\.|\??->|::)$/;
 const MOST_REPLACEMENTS = 3;
-
-/** The `if` or loop whose condition the item is, or has. */
-function governing({ item, trail }: Changed): Conditional | undefined {
-  const step = trail.findLast(({ item, at }) => !(isGroup(item.nodes[at], "(") && item.nodes[at]?.spaced && at > 1));
-  return (
-    conditionalOf(item) ??
-    (step?.at === (textAt(step?.item.nodes ?? [], 0) === "else" ? 2 : 1) ? conditionalOf(step.item) : undefined)
-  );
-}
-
-/** The part of a statement that is an expression: its condition, its value, or what it returns. */
-function expressionOf(item: Item): readonly Node[] {
-  const nodes = conditionalOf(item)?.condition ?? bindingOf(item)?.value ?? item.nodes;
-  const start = Math.max(
-    nodes.findLastIndex(({ key }) => key === "=>" || key === "return"),
-    isDefinition(item) ? nodes.findIndex(({ key }) => key === "=") : -1,
-  );
-  return withoutBrackets(nodes.slice(start + 1));
-}
-
-function targetOf({ item, trail }: Changed): string | undefined {
-  const step = trail.at(-1);
-  const attribute = trail.at(-2)?.inAttributes && step ? textAt(step.item.nodes, 0) : undefined;
-  return bindingOf(item)?.name ?? attribute;
-}
-
-function clauseEdits(difference: Changed): Edit[] | undefined {
-  const [was, is] = [expressionOf(difference.old), expressionOf(difference.item)];
-  const untilChoice = (nodes: readonly Node[]): Node[][] => splitOn(splitOn(nodes, /^\?$/)[0] ?? [], LOGICAL);
-  const [old, now] = [untilChoice(was), untilChoice(is)];
-  const without = (some: Node[][], others: Node[][]): Node[][] =>
-    some.filter((clause) => !others.some((other) => keyOf(withoutBrackets(other)) === keyOf(withoutBrackets(clause))));
-  const [gained, lost] = [without(now, old), without(old, now)];
-  const [clause] = gained.length > 0 ? gained.slice(-1) : lost;
-  if (!clause || (gained.length > 0 && lost.length > 0)) return undefined;
-  const whole = gained.length > 0 ? is : was;
-  const at = whole.indexOf(clause[0] as Node);
-  const isAnd = /^(?:&&|and)$/.test(textAt(whole, at > 0 ? at - 1 : clause.length));
-  const conditional = governing(difference);
-  if (!isAnd && !conditional && at > 0 && (isLiteral(clause) || clause[0]?.kind === "group")) return undefined;
-  const shown =
-    is.at(-1)?.kind === "element" ? is.at(-1) : is.at(-1)?.items[0]?.nodes.find(({ kind }) => kind === "element");
-  const action = conditional ? actionOf(conditional.body) : shown && ({ verb: "show", object: shown.text } as const);
-  const kind = gained.length === 0 ? "clause-removed" : isAnd ? "condition-narrowed" : "condition-widened";
-  return [{ kind, target: targetOf(difference), to: quote(clause), condition: readCondition(clause), action }];
-}
 
 /** A call whose argument is, or ends in, the other version of the value. */
 function wrapperOf(outer: readonly Node[], inner: readonly Node[]): string | undefined {
   const key = keyOf(inner);
-  const holds = ({ nodes }: Item): boolean => keyOf(nodes) === key || keyOf(nodes).endsWith(`=> ${key}`);
+  const holds = (given: Item): boolean =>
+    given.key === key || given.key === `child : ${key}` || given.key.endsWith(`=> ${key}`);
   return inner.length === 0 ? undefined : callsIn(outer).find((call) => call.arguments.some(holds))?.callee;
 }
 
 function wrapperEdit(before: readonly Node[], after: readonly Node[], target: string | undefined): Edit | undefined {
   const [to, from] = [wrapperOf(after, before), wrapperOf(before, after)];
+  const isChild = to !== undefined && keyOf(after).includes(`child : ${keyOf(before)}`);
+  if (isChild) return { kind: "element-wrapped", target: callsIn(before)[0]?.callee ?? quote(before, 22), to };
   if (to) return { kind: "wrapper-added", target: quote(before, 22) ?? target, to };
   return from ? { kind: "wrapper-removed", target: quote(after, 22) ?? target, from } : undefined;
-}
-
-function isInType({ item, trail }: Changed, { at }: Replacement): boolean {
-  const { nodes } = item;
-  const before = nodes.slice(0, at + 1);
-  const step = trail.at(-1);
-  if (/^(?:as|satisfies)$/.test(textAt(nodes, at)) || before.some(({ key }) => key === "as" || key === "satisfies"))
-    return true;
-  if (
-    /^(?:export )?type \w+ /.test(item.key) ||
-    trail.some((each) => /^(?:export |pub )?(?:interface|type|struct) \w/.test(each.item.key))
-  )
-    return at > 0;
-  if (before.some(({ key }) => key === "=" || key === "=>"))
-    return before.at(-1)?.key === "<" && !before.at(-1)?.spaced;
-  const isAnnotated = before.some(({ key }) => key === ":" || key === "->" || key === "?:");
-  return (
-    isAnnotated &&
-    (isDefinition(item) || bindingOf(item)?.isProperty === false || (step !== undefined && isParameterList(step)))
-  );
-}
-
-function typeEdit({ item, old }: Changed): Edit {
-  const typeOf = ({ nodes }: Item): string | undefined => {
-    const start = nodes.findLastIndex(({ key }) => /^(?::|\?:|->)$/.test(key));
-    const end = nodes.findIndex((node, at) => at > start && (node.key === "=" || isBody(node)));
-    return start < 0 ? undefined : quote(nodes.slice(start + 1, end < 0 ? undefined : end), 26);
-  };
-  const target = isDefinition(item) ? undefined : (bindingOf(item)?.name ?? item.nodes.find(isName)?.text);
-  const isOptional = textAt(item.nodes, 1) === "?:";
-  if (isOptional !== (textAt(old.nodes, 1) === "?:"))
-    return { kind: "modifier-added", target, to: isOptional ? "optional" : "required" };
-  return { kind: "type-changed", target, from: typeOf(old), to: typeOf(item) };
 }
 
 /** Tokens that came or went with nothing in their place. */
 function insertionEdit(
   nodes: readonly Node[],
-  change: "added" | "removed",
+  change: Change,
   whole: readonly Node[],
   at: number,
   difference: Changed,
@@ -148,21 +65,16 @@ function insertionEdit(
     return { kind: `modifier-${change}`, target, [side]: first };
   }
   if (nodes.length === 1 && /^(?:!|not)$/.test(first) && (at === 0 || whole[at]?.spaced || !subject)) {
-    return {
-      kind: "condition-inverted",
-      condition: readClause(
-        splitOn(whole.slice(at), LOGICAL)[0]?.filter((node) => !isBody(node) && node.key !== ":") ?? [],
-      ),
-    };
+    return { kind: "condition-inverted", condition: clauseAt(whole, at) };
   }
   if (change === "added" && nodes.length === 1 && /^\?\.?$/.test(first) && subject)
     return { kind: "null-handled", target: subject };
   if (FALLBACK.test(first))
     return { kind: `fallback-${change}`, target: subject ?? targetOf(difference), [side]: quote(nodes.slice(1), 22) };
   // `.trim()`, which alignment may also find as `trim().`
-  const link = ACCESS.test(first)
+  const link = MEMBER.test(first)
     ? nodes.slice(1)
-    : ACCESS.test(textAt(nodes, -1)) && ACCESS.test(textAt(whole, at - 1))
+    : MEMBER.test(textAt(nodes, -1)) && MEMBER.test(textAt(whole, at - 1))
       ? nodes
       : [];
   if (!isGroup(link[1], "(", "{") || at === 0) return undefined;
@@ -171,26 +83,28 @@ function insertionEdit(
   return { kind: `wrapper-${change}`, target, container: "chain", [side]: quote(link.slice(0, 2), 24) };
 }
 
+/** Where a string goes, if it is a message. */
+function channelOf({ item, trail }: Changed): "log" | "error" | undefined {
+  if (textAt(item.nodes, 0) === "raise") return "error";
+  const holder = holderOf(trail);
+  if (!holder?.isCall) return undefined;
+  return isLog(holder.name) ? "log" : isErrorName(holder.name) ? "error" : undefined;
+}
+
+function messageEdits(from: string, to: string, channel: "log" | "error"): Edit[] {
+  const shown = [...to.matchAll(/\{([\w.]+)[^}]{0,80}\}/g)].flatMap(([, name = ""]) =>
+    from.includes(name) ? [] : name.replace(/^(?:self|this)\./, ""),
+  );
+  if (shown.length > 0) return shown.map((name) => ({ kind: "argument-added", container: channel, to: name }));
+  const [edit] = proseEdits(from, to);
+  return [edit?.kind === "typo" ? edit : { kind: "message-changed", target: channel, from: edit?.from, to: edit?.to }];
+}
+
 function literalEdit(difference: Changed, { before, after, at }: Replacement): Edit[] {
   const [from, to] = [before, after].map((nodes) => nodes.map(contentOf).join("")) as [string, string];
   const holder = holderOf(difference.trail);
-  if (after[0]?.kind === "string" && holder?.isCall && (isLog(holder.name) || isErrorName(holder.name))) {
-    const [edit] = proseEdits(from, to);
-    const shown = [...to.matchAll(/\{([\w.]+)[^}]*\}/g)].flatMap(([, name = ""]) =>
-      from.includes(name) ? [] : name.replace(/^(?:self|this)\./, ""),
-    );
-    if (shown.length > 0)
-      return shown.map((name) => ({
-        kind: "argument-added",
-        container: isLog(holder.name) ? "log" : "error",
-        to: name,
-      }));
-    return [
-      edit?.kind === "typo"
-        ? edit
-        : { kind: "message-changed", target: isLog(holder.name) ? "log" : "error", from: edit?.from, to: edit?.to },
-    ];
-  }
+  const channel = after[0]?.kind === "string" ? channelOf(difference) : undefined;
+  if (channel) return messageEdits(from, to, channel);
   const compared = /^(?:[=!]==?|[<>]=?)$/.test(textAt(difference.item.nodes, at - 1))
     ? spoken(pathBefore(difference.item.nodes, at - 1))
     : undefined;
@@ -213,12 +127,12 @@ function widened(nodes: readonly Node[], at: number, length: number): Node[] {
   let [start, end] = [at, at + length];
   while (
     start > 0 &&
-    (ACCESS.test(textAt(nodes, start)) || ACCESS.test(textAt(nodes, start - 1)) || isGroup(nodes[start], "(", "["))
+    (MEMBER.test(textAt(nodes, start)) || MEMBER.test(textAt(nodes, start - 1)) || isGroup(nodes[start], "(", "["))
   ) {
     if (nodes[start]?.spaced && nodes[start]?.indent === -1) break;
     start--;
   }
-  while (end < nodes.length && end > 0 && ACCESS.test(textAt(nodes, end - 1))) end++;
+  while (end < nodes.length && end > 0 && MEMBER.test(textAt(nodes, end - 1))) end++;
   return nodes.slice(start, end);
 }
 
@@ -240,7 +154,7 @@ function nameEdit(difference: Changed, { before, after, at, oldAt }: Replacement
   }
   if (isGroup(item.nodes[at + 1], "(") && isGroup(old.nodes[oldAt + 1], "(") && !isDefinition(item)) {
     const isMethod =
-      ACCESS.test(textAt(item.nodes, at - 1)) &&
+      MEMBER.test(textAt(item.nodes, at - 1)) &&
       !/^[A-Z]|^(?:console|strings|fmt|os|time|json)$/.test(textAt(item.nodes, at - 2));
     return {
       kind: "call-replaced",
@@ -251,19 +165,21 @@ function nameEdit(difference: Changed, { before, after, at, oldAt }: Replacement
   const isValue =
     binding !== undefined &&
     at >= binding.at &&
-    binding.value.every((node) => node.kind === "word" || ACCESS.test(node.key));
+    binding.value.every((node) => node.kind === "word" || MEMBER.test(node.key));
   return { kind: "name-replaced", target: isValue ? binding.name : undefined, from, to };
 }
 
+function isInLoopHead({ item, trail }: Changed): boolean {
+  const isLoop = ({ nodes }: Item): boolean => /^(?:for|while)$/.test(textAt(nodes, 0));
+  const step = trail.at(-1);
+  return isLoop(item) || (step !== undefined && isLoop(step.item) && !isBody(step.item.nodes[step.at]));
+}
+
 function replacementEdits(difference: Changed, replacement: Replacement): Edit[] | undefined {
-  const { item, old, trail } = difference;
+  const { item, old } = difference;
   const { before, after, at, oldAt } = replacement;
-  const isModifier = before.length + after.length === 1 && MODIFIER.test(keyOf([...before, ...after]));
-  if (
-    (!isModifier && isInType(difference, replacement)) ||
-    (textAt(before, 0) + textAt(after, 0)).replace("?", "") === "::"
-  )
-    return [typeEdit(difference)];
+  const type = typeEdit(difference, replacement);
+  if (type) return [type];
   if (before.length === 0 || after.length === 0) {
     const edit =
       before.length === 0
@@ -271,26 +187,16 @@ function replacementEdits(difference: Changed, replacement: Replacement): Edit[]
         : insertionEdit(before, "removed", old.nodes, oldAt, difference);
     if (edit) return [edit];
   }
-  if (/^(?:!! |! )?(?:\.|->)$/.test(keyOf(before)) && /^\?(?:\.|->)$/.test(keyOf(after))) {
+  if (/^(?:!! |! )?(?:\.|->)$/.test(keyOf(before)) && /^(?:[?&]\.|\?->)$/.test(keyOf(after))) {
     return [{ kind: "null-handled", target: spoken(pathBefore(item.nodes, at)) }];
   }
   if (isLiteral(before) && isLiteral(after)) return literalEdit(difference, replacement);
   if (before.length === 1 && after.length === 1) {
     const [from, to] = [textAt(before, 0), textAt(after, 0)];
-    const isLoop =
-      ([item, trail.at(-1)?.item].some((each) => /^(?:for|while)$/.test(textAt(each?.nodes ?? [], 0))) &&
-        !isBody(trail.at(-1)?.item.nodes[trail.at(-1)?.at ?? 0])) ||
-      /^(?:for|while)$/.test(textAt(item.nodes, 0));
-    if (OPERATOR.test(from) && OPERATOR.test(to))
-      return [
-        {
-          kind: "operator-replaced",
-          target: spoken(pathBefore(item.nodes, at)),
-          container: isLoop ? "loop" : undefined,
-          from,
-          to,
-        },
-      ];
+    if (OPERATOR.test(from) && OPERATOR.test(to)) {
+      const container = isInLoopHead(difference) ? "loop" : undefined;
+      return [{ kind: "operator-replaced", target: spoken(pathBefore(item.nodes, at)), container, from, to }];
+    }
     if (isName(before[0]) && isName(after[0]) && !isLiteral(before) && !isLiteral(after))
       return [nameEdit(difference, replacement)];
   }
@@ -327,7 +233,7 @@ function rewriteEdit(difference: Changed): Edit {
   const longest = (names: Set<string>): string | undefined =>
     [...names].filter((name) => name.length > 3).sort((a, b) => b.length - a.length)[0];
   const conditional = governing(difference);
-  if (conditional) {
+  if (conditional && keyOf(was) !== keyOf(is)) {
     const gained = splitOn(is, LOGICAL).filter((clause) => !keyOf(was).includes(keyOf(clause)));
     return {
       kind: "condition-replaced",
@@ -347,14 +253,23 @@ function rewriteEdit(difference: Changed): Edit {
   };
 }
 
+/** Whether the edits of a statement's single replacements add up to what happened to it. */
+function tellsWhole(each: readonly (Edit[] | undefined)[]): boolean {
+  if (each.includes(undefined)) return false;
+  const kinds = each.map((edits) => edits?.[0]?.kind ?? "");
+  // A negation in front of a new operand inverts nothing.
+  if (kinds.includes("condition-inverted") && kinds.some((kind) => /^(?:expression|name|call)-replaced$/.test(kind)))
+    return false;
+  return each.length <= MOST_REPLACEMENTS || kinds.every((kind) => /^(?:name-replaced|variable-renamed)$/.test(kind));
+}
+
 export function changedEdits(difference: Changed): Edit[] {
-  const clauses = clauseEdits(difference);
+  const clauses = ifEdits(difference) ?? clauseEdits(difference);
   if (clauses) return clauses;
   const wrapper = wrapperEdit(expressionOf(difference.old), expressionOf(difference.item), targetOf(difference));
   if (wrapper) return [wrapper];
   const each = difference.replacements.map((replacement) => replacementEdits(difference, replacement));
-  const isRenaming = each.every((edits) => /^(?:name-replaced|variable-renamed)$/.test(edits?.[0]?.kind ?? ""));
-  if ((each.length > MOST_REPLACEMENTS && !isRenaming) || each.includes(undefined)) {
+  if (!tellsWhole(each)) {
     return isDefinition(difference.item) ? [] : [rewriteEdit(difference)];
   }
   const edits = each.flatMap((some) => some ?? []);

@@ -1,6 +1,6 @@
 // Edits to shell scripts, Dockerfiles, Makefiles and lists of patterns: notations whose unit is a command.
 import type { Difference, Step } from "./differences.ts";
-import type { Edit } from "./edit.ts";
+import type { Change, Condition, Edit } from "./edit.ts";
 import { bindingOf } from "./expressions.ts";
 import { contentOf, type Item, isBody, textAt } from "./tree.ts";
 import { literalEdits, wordEdits } from "./values.ts";
@@ -13,27 +13,21 @@ export function wordsOf({ nodes }: Pick<Item, "nodes">): string[] {
   return nodes.flatMap((node) => (isBody(node) ? [] : node.kind === "group" ? node.key : node.text));
 }
 
+function withoutPreamble(words: readonly string[]): readonly string[] {
+  const start = words.findIndex((word) => !PREAMBLE.test(word));
+  return start < 0 ? words : words.slice(start);
+}
+
 /** A command by its program and subcommand: `npm ci`, `docker build`. */
 export function commandName(words: readonly string[]): string | undefined {
-  const [program, next = ""] = words.slice(
-    Math.max(
-      0,
-      words.findIndex((word) => !PREAMBLE.test(word)),
-    ),
-  );
+  const [program, next = ""] = withoutPreamble(words);
   const name = program?.replace(/^@|^.*\/(?=.)/, "");
   if (name === undefined || !/^[A-Za-z][\w.-]*$/.test(name)) return undefined;
   return /^[a-z][a-z:-]+$/.test(next) ? `${name} ${next}` : name;
 }
 
-export function commandEdit(words: readonly string[], change: "added" | "removed", container?: string): Edit[] {
-  const whole = words
-    .slice(
-      Math.max(
-        0,
-        words.findIndex((word) => !PREAMBLE.test(word)),
-      ),
-    )
+export function commandEdit(words: readonly string[], change: Change, container?: string): Edit[] {
+  const whole = withoutPreamble(words)
     .join(" ")
     .replace(/^@| &&$/g, "");
   const name = commandName(words);
@@ -80,6 +74,30 @@ function definitionAround(trail: readonly Step[]): string | undefined {
   return found && (found.to === "target" ? `${found.target} target` : found.target);
 }
 
+/** A test of one variable: `[ -z "$NAME" ]`, `test -n $NAME`, `[ "$NAME" = value ]`. */
+function testOf(words: readonly string[]): Condition | undefined {
+  const text = words
+    .slice(1)
+    .join(" ")
+    .replace(/^(?:\[\[?|test) | \]\]?(?: ; then)?$|["']/g, "");
+  const [, flag, tested] = /^-([zn]) \$\{?(\w{2,})(?::-)?\}?$/.exec(text) ?? [];
+  if (tested) return { subject: tested, test: "empty", negated: flag === "n" };
+  const [, subject, operator, operand] = /^\$\{?(\w{2,})\}? (!=|==?) ([\w.-]+)$/.exec(text) ?? [];
+  return subject ? { subject, test: "equals", negated: operator === "!=", operand } : undefined;
+}
+
+function scriptIfEdits({ kind, item }: Difference): Edit[] {
+  const condition = testOf(wordsOf(item));
+  const last = item.nodes.find(isBody)?.items.at(-1);
+  if (!condition || !last || kind === "moved") return [];
+  const change = kind === "added" || kind === "wrapped" ? "added" : "removed";
+  const exit = textAt(last.nodes, 0);
+  if (exit === "exit" || exit === "return") return [{ kind: `guard-${change}`, condition, action: { verb: exit } }];
+  const object = exit === "else" ? undefined : commandName(wordsOf(last));
+  const what = kind === "added" || kind === "removed" ? "branch" : "condition";
+  return [{ kind: `${what}-${change}`, condition, action: object ? { verb: "run", object } : undefined }];
+}
+
 export function scriptEdits(difference: Difference): Edit[] {
   const { kind, item, trail } = difference;
   const [words, setting] = [wordsOf(item), settingOf(item)];
@@ -94,11 +112,14 @@ export function scriptEdits(difference: Difference): Edit[] {
     const edits = literalEdits(old.value, setting.value, setting.name, undefined);
     return edits.map((edit) => (edit.kind === "value-changed" ? { ...edit, kind: "setting-changed" } : edit));
   }
+  if (words[0] === "if") return scriptIfEdits(difference);
   if (kind !== "added" && kind !== "removed") return [];
+  const label = /^["']?([\w|.-]+)["']?\)$/.exec(words[0] ?? "")?.[1];
+  if (label && trail.at(-1)?.item.key.startsWith("case ")) return [{ kind: `case-${kind}`, to: label }];
   const definition = definitionOf(item);
   if (definition) return [{ kind: `definition-${kind}`, ...definition }];
   if (setting) return [{ kind: `setting-${kind}`, target: setting.name, to: setting.value || undefined }];
-  if (/^(?:if|for|while|case|elif|else)$/.test(words[0] ?? "")) return [];
+  if (/^(?:for|while|case|elif|else)$/.test(words[0] ?? "")) return [];
   const parent = trail.at(-1)?.item;
   const list = parent && /=\($/.test(wordsOf(parent).join("")) ? textAt(parent.nodes, 0) : undefined;
   return commandEdit(words, kind, list ?? definitionAround(trail));

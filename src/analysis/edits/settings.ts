@@ -1,7 +1,8 @@
 // Edits by key path: JSON, YAML, TOML, INI, XML, Terraform, translations, and settings that are written as code.
+import { readCondition } from "./conditions.ts";
 import type { Difference, Step } from "./differences.ts";
-import type { Edit } from "./edit.ts";
-import { bindingOf, callsIn, isLiteral, readCondition } from "./expressions.ts";
+import type { Change, Edit } from "./edit.ts";
+import { bindingOf, callsIn, isLiteral } from "./expressions.ts";
 import { readTree } from "./lexer.ts";
 import { proseEdits } from "./prose.ts";
 import { commandEdit, commandName, wordsOf } from "./scripts.ts";
@@ -29,13 +30,9 @@ function entryOf(item: Item): Entry | undefined {
   const [first] = nodes;
   if (first?.kind === "element") {
     const name = attributeOf(first, /^(?:android:)?(?:name|key)$/)?.replace(/^android\.\w+\./, "");
-    return {
-      key: name ?? first.text,
-      value:
-        first.items.length === 1 && first.items[0]?.nodes[0]?.kind === "text"
-          ? first.items[0].nodes
-          : [{ ...first, kind: "group", text: "{" }],
-    };
+    const content = first.items.length === 1 ? (first.items[0]?.nodes ?? []) : [];
+    const value: Node[] = content[0]?.kind === "text" ? content : [{ ...first, kind: "group", text: "{" }];
+    return { key: name ?? first.text, value };
   }
   if (first && isGroup(first, "[") && first.indent === 0) {
     return {
@@ -43,7 +40,8 @@ function entryOf(item: Item): Entry | undefined {
       value: nodes.slice(1),
     };
   }
-  if (first && /^(?::|=|=>)$/.test(textAt(nodes, 1))) return { key: contentOf(first), value: nodes.slice(2) };
+  if (first && first.kind !== "group" && /^(?::|=|=>)$/.test(textAt(nodes, 1)))
+    return { key: contentOf(first), value: nodes.slice(2) };
   const binding = bindingOf(item);
   if (binding) return binding.declares ? undefined : { key: binding.name, value: binding.value };
   const isBlock =
@@ -68,25 +66,26 @@ function nameAmong(items: readonly Item[]): string | undefined {
   return named && scalarOf(named.value)?.replace(/(?<=.)@.*/, "");
 }
 
+/** A table goes by its name or its only key, and a tuple by its first part. */
+function groupName({ text, items }: Node): string | undefined {
+  const [first] = items;
+  const standsForAll = first !== undefined && (items.length === 1 || text !== "{");
+  return nameAmong(items) ?? (standsForAll ? (entryOf(first)?.key ?? entryName(first)) : undefined);
+}
+
+/** A call that is too long to quote goes by the name among its options, or by its callee. */
+function callName(nodes: readonly Node[]): string | undefined {
+  const given = nodes.at(-1)?.items ?? [];
+  const options = given.flatMap((each) => (each.nodes[0]?.text === "{" ? each.nodes[0].items : each));
+  return nameAmong(options) ?? callsIn(nodes)[0]?.callee;
+}
+
 /** What an entry of a list is called. */
 export function entryName(item: Item): string | undefined {
   const nodes = textAt(item.nodes, 0) === "-" && item.nodes.length > 1 ? item.nodes.slice(1) : item.nodes;
-  const [first] = nodes;
-  if (nodes.length === 1 && first?.kind === "group") {
-    const [only] = first.items;
-    return (
-      nameAmong(first.items) ??
-      (only && (first.items.length === 1 || first.text !== "{" ? (entryOf(only)?.key ?? entryName(only)) : undefined))
-    );
-  }
-  const name =
-    isLiteral(nodes) || nodes.every(({ kind }) => kind === "word")
-      ? scalarOf(nodes)
-      : (quote(nodes, 26) ??
-        nameAmong(
-          nodes.at(-1)?.items.flatMap((each) => (each.nodes[0]?.text === "{" ? each.nodes[0].items : each)) ?? [],
-        ) ??
-        callsIn(nodes)[0]?.callee);
+  if (nodes.length === 1 && nodes[0]?.kind === "group") return groupName(nodes[0]);
+  const isScalar = isLiteral(nodes) || nodes.every(({ kind }) => kind === "word");
+  const name = isScalar ? scalarOf(nodes) : (quote(nodes, 26) ?? callName(nodes));
   return name && name.length <= LONGEST_VALUE ? name : undefined;
 }
 
@@ -105,13 +104,13 @@ function ownerOf(trail: readonly Step[]): string | undefined {
   return keysOf(trail).findLast((key) => !/^(?:with|env|image|spec|ref|chart|values)$/.test(key));
 }
 
-function blockEdit({ nodes }: Item, change: "added" | "removed"): Edit | undefined {
+function blockEdit({ nodes }: Item, change: Change): Edit | undefined {
   const labels = nodes.filter(({ kind }) => kind === "string").map(contentOf);
   if (!BLOCKS.test(textAt(nodes, 0)) || nodes[1]?.kind !== "string") return undefined;
   return { kind: `definition-${change}`, target: labels.at(-1), to: labels.length > 1 ? labels[0] : textAt(nodes, 0) };
 }
 
-function oneSided(item: Item, change: "added" | "removed", keys: readonly string[]): Edit[] {
+function oneSided(item: Item, change: Change, keys: readonly string[]): Edit[] {
   const container = keys.join(".") || undefined;
   let entry = textAt(item.nodes, 0) === "-" ? undefined : entryOf(item);
   if (!entry) {
@@ -154,14 +153,9 @@ function conditionEdits(from: string, to: string, trail: readonly Step[]): Edit[
   const name = nameAmong(step?.item.nodes[step.at]?.items ?? []) ?? keysOf(trail).at(-1);
   const action = { verb: "run", object: name?.includes(" ") ? `"${name}"` : name } as const;
   if (!gained) return [{ kind: "clause-removed", condition }];
-  const kind = !old.every((each) => now.includes(each))
-    ? "condition-replaced"
-    : old.length === 0
-      ? "condition-added"
-      : to.includes("||")
-        ? "condition-widened"
-        : "condition-narrowed";
-  return [{ kind, condition, action }];
+  if (!old.every((each) => now.includes(each))) return [{ kind: "condition-replaced", condition, action }];
+  if (old.length === 0) return [{ kind: "condition-added", condition, action }];
+  return [{ kind: to.includes("||") ? "condition-widened" : "condition-narrowed", condition, action }];
 }
 
 function changedValue(from: string, to: string, key: string | undefined, trail: readonly Step[]): Edit[] {
@@ -211,10 +205,12 @@ export function settingEdits(difference: Difference): Edit[] | undefined {
 }
 
 /** The same edits, told as those of a translation file. */
-export function translationEdits(difference: Difference): Edit[] {
+export function translationEdits(difference: Difference, locale: string): Edit[] {
   const { kind, item, trail } = difference;
   const entry = entryOf(item);
-  const target = [...keysOf(trail), ...(entry ? [entry.key] : [])].join(".") || undefined;
+  // Rails keeps all of a file's messages under its language.
+  const keys = keysOf(trail).filter((key, at) => at > 0 || key !== locale);
+  const target = [...keys, ...(entry ? [entry.key] : [])].join(".") || undefined;
   const to = scalarOf(entry?.value ?? item.nodes);
   if (kind === "added" || kind === "removed") return [{ kind: `translation-${kind}`, target, to }];
   const from = kind === "changed" ? scalarOf(entryOf(difference.old)?.value ?? difference.old.nodes) : undefined;

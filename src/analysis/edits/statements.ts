@@ -1,60 +1,17 @@
 // Edits that add, remove, wrap or move a whole statement, argument or entry of a program.
-import type { Difference, Step } from "./differences.ts";
-import type { Edit } from "./edit.ts";
-import {
-  actionOf,
-  bindingOf,
-  calleeBefore,
-  callOf,
-  callsIn,
-  conditionalOf,
-  holderOf,
-  isExit,
-  isLiteral,
-  isLog,
-  isName,
-  readCondition,
-} from "./expressions.ts";
+import { actionOf, isExit } from "./actions.ts";
+import { conditionalOf, conditionOf, readCondition } from "./conditions.ts";
+import { decoratorOf, isDefinition, isParameterList } from "./declarations.ts";
+import type { Difference, Step, Wrapping } from "./differences.ts";
+import type { Change, Edit } from "./edit.ts";
+import { bindingOf, calleeBefore, callOf, callsIn, holderOf, isLiteral, isLog, isName } from "./expressions.ts";
 import { entryName } from "./settings.ts";
-import { contentOf, descendants, type Item, isBody, isGroup, type Node, quote, textAt } from "./tree.ts";
+import { BLOCK, contentOf, descendants, type Item, isBody, isGroup, type Node, quote, textAt } from "./tree.ts";
 import { classEdit, looksLikeClasses } from "./values.ts";
 
-type Change = "added" | "removed";
-
-const DEFINES = /^(?:function|func|fn|fun|def|class|constructor|interface|struct|enum|type|impl|trait|object)$/;
+const HOOK = /^use[A-Z]/;
 const CATCHES = /^(?:try|catch|except|rescue|begin)$/;
 const ROUTER = /(?:^|\.)(get|post|put|patch|delete|route|Handle(?:Func)?)(?:Mapping)?$/i;
-
-export function isImport({ nodes, key }: Item): boolean {
-  if (
-    /^(?:import (?!\(.* \. then)|from \S.* import |(?:pub )?use \w.*(?:::|\\)|using \w+ \.|# include |require |package )/.test(
-      key,
-    )
-  )
-    return true;
-  return (textAt(nodes, 0) === "export" && textAt(nodes, -2) === "from") || /= require \("[^"]*"\)$/.test(key);
-}
-
-export function isDefinition({ nodes }: Item): boolean {
-  return nodes
-    .slice(0, 5)
-    .some((node) => node.kind === "word" && DEFINES.test(node.text) && nodes[1]?.key !== ":" && nodes[1]?.key !== "=");
-}
-
-/** Whether the group is a list of parameters, as against arguments. */
-export function isParameterList({ item, at }: Step): boolean {
-  const { nodes } = item;
-  if (
-    !isGroup(nodes[at], "(") ||
-    conditionalOf(item) ||
-    /^(?:for|switch|catch|when|with|return)$/.test(textAt(nodes, 0))
-  )
-    return false;
-  if (textAt(nodes, at + 1) === "=>" || (textAt(nodes, at + 1) === ":" && nodes.some(({ key }) => key === "=>")))
-    return true;
-  const isFirst = !nodes.slice(0, at).some(({ key }) => key === "=" || key === ".");
-  return isFirst && (isDefinition(item) || (isBody(nodes.at(-1)) && (at > 1 || /^[a-z]/.test(textAt(nodes, 0)))));
-}
 
 function parameterName(item: Item): string | undefined {
   const end = item.nodes.findIndex(({ key }) => /^(?::|=|\?:)$/.test(key));
@@ -76,7 +33,7 @@ function tellingArgument(given: readonly Item[]): string | undefined {
     : undefined;
 }
 
-function routeOf(item: Item): string | undefined {
+export function routeOf(item: Item): string | undefined {
   const nodes = item.nodes[0]?.key === "@" ? item.nodes.slice(1) : item.nodes;
   for (const call of callsIn(nodes).slice(0, 2)) {
     const [method, path] = [ROUTER.exec(call.callee)?.[1], call.arguments[0]?.nodes[0]];
@@ -96,10 +53,28 @@ function caseLabel({ nodes }: Item, trail: readonly Step[]): string | undefined 
   const parent = trail.at(-1)?.item.nodes ?? [];
   const isArm = parent.some(({ key }) => /^(?:match|when|switch)$/.test(key));
   const start = /^(?:case|when)$/.test(textAt(nodes, 0)) && !isBody(nodes[2]) ? 1 : isArm ? 0 : -1;
-  const end = nodes.findIndex(({ key }) => /^(?::|=>|->)$/.test(key));
+  // Ruby's label ends with its line, and may start with a colon.
+  const isRuby = start === 1 && textAt(nodes, 0) === "when";
+  const ends = (node: Node): boolean =>
+    isRuby ? isGroup(node, BLOCK) || node.key === "then" : /^(?::|=>|->)$/.test(node.key);
+  const end = nodes.findIndex(ends);
   if (start < 0 || end <= start) return undefined;
   const label = nodes.slice(start, end).findLast((node) => node.kind !== "group" && node.kind !== "mark");
   return label && contentOf(label);
+}
+
+function argumentName(item: Item, callee: string): string | undefined {
+  const only = item.nodes.length === 1 ? item.nodes[0] : undefined;
+  if (isGroup(only, "[") && HOOK.test(callee)) return "dependency array";
+  const option = isGroup(only, "{") ? only?.items[0] : undefined;
+  return option ? (bindingOf(option)?.name ?? quote(option.nodes)) : quote(item.nodes, 26);
+}
+
+function argumentEdit(item: Item, change: Change, callee: string): Edit {
+  const [kind, name] = [`argument-${change}` as const, argumentName(item, callee)];
+  if (!isLog(callee)) return { kind, container: callee, to: name ?? callsIn(item.nodes)[0]?.callee };
+  const field = descendants(item.nodes).find((node) => node.kind === "string");
+  return { kind, container: "log", to: field ? contentOf(field) : name };
 }
 
 function listedEdits(item: Item, change: Change, trail: readonly Step[]): Edit[] | undefined {
@@ -120,29 +95,18 @@ function listedEdits(item: Item, change: Change, trail: readonly Step[]): Edit[]
     return [{ kind: `property-${change}`, target: binding.name, container, to }];
   }
   if (isGroup(group, "(") && holder?.isCall && calleeBefore(step.item.nodes, step.at) === holder.name) {
-    const isList = item.nodes.length === 1 && isGroup(only, "[") && /^use[A-Z]/.test(holder.name);
-    const options = item.nodes.length === 1 && isGroup(only, "{") ? only?.items[0] : undefined;
-    const to = isList
-      ? "dependency array"
-      : options
-        ? (bindingOf(options)?.name ?? quote(options.nodes))
-        : quote(item.nodes, 26);
-    const field = isLog(container) ? descendants(item.nodes).find(({ kind }) => kind === "string") : undefined;
-    if (isLog(container)) return [{ kind: `argument-${change}`, container: "log", to: field ? contentOf(field) : to }];
-    return [{ kind: `argument-${change}`, container, to: to ?? callsIn(item.nodes)[0]?.callee }];
+    return [argumentEdit(item, change, holder.name)];
   }
   const isEnum = step.item.nodes.some(({ key }) => key === "enum");
-  const isEntry = isGroup(group, "(", "[") || isEnum || (holder !== undefined && item.nodes.length === 1);
-  if (!isEntry) return undefined;
-  const name = isEnum ? step.item.nodes.find((node) => isName(node) && /^[A-Z]/.test(node.text))?.text : container;
-  const list = holder?.isCall && /^use[A-Z]/.test(holder.name) && isGroup(group, "[") ? `${name} dependencies` : name;
-  return [
-    {
-      kind: `entry-${change}`,
-      container: list?.replace(/^(?:return|it|_)$/, "") || undefined,
-      to: isEnum ? item.nodes.find((node) => isName(node) && node.key !== "case")?.text : entryName(item),
-    },
-  ];
+  if (isEnum) {
+    const name = step.item.nodes.find((node) => isName(node) && /^[A-Z]/.test(node.text))?.text;
+    const to = item.nodes.find(isName)?.text;
+    return [{ kind: `entry-${change}`, container: name, to }];
+  }
+  if (!isGroup(group, "(", "[") && !(holder && item.nodes.length === 1)) return undefined;
+  const isDependency = holder?.isCall && HOOK.test(holder.name) && isGroup(group, "[");
+  const list = isDependency ? `${container} dependencies` : container?.replace(/^(?:return|it|_)$/, "");
+  return [{ kind: `entry-${change}`, container: list || undefined, to: entryName(item) }];
 }
 
 function caughtBy(items: readonly Item[]): string | undefined {
@@ -155,11 +119,10 @@ function errorClass({ nodes }: Item): string | undefined {
   return head.find(({ text }) => /^[A-Z]\w+(?:Error|Exception)$|^DoesNotExist$/.test(text))?.text;
 }
 
-function conditionalEdit(item: Item, change: Change): Edit | undefined {
+export function conditionalEdit(item: Item, change: Change): Edit | undefined {
   const conditional = conditionalOf(item);
   if (!conditional || conditional.isLoop) return undefined;
-  const read = readCondition(conditional.condition);
-  const condition = read && conditional.isNegated ? { ...read, negated: !read.negated } : read;
+  const condition = conditionOf(conditional);
   const action = actionOf(conditional.body);
   if (condition?.test === "error" && !condition.negated && change === "added") {
     return { kind: "error-handled", target: callsIn(item.nodes)[0]?.callee };
@@ -175,17 +138,15 @@ export function statementEdits(item: Item, change: Change, trail: readonly Step[
   if (label) return [{ kind: `case-${change}`, to: label }];
   const conditional = conditionalEdit(item, change);
   if (conditional) return [conditional];
+  const step = trail.at(-1);
+  const decorator = isGroup(step?.item.nodes[step.at], "(", "[") ? undefined : decoratorOf(item);
+  if (decorator) return [{ kind: `decorator-${change}`, target: decorator }];
   const listed = listedEdits(item, change, trail);
   if (listed) return listed;
   const first = textAt(nodes, 0);
   // A new `else`, loop or `with` is told by what it does.
   const block = /^(?:else|for|foreach|with|finally)$/.test(first) ? nodes.findLast(isBody)?.items : undefined;
   if (block) return block.slice(-3).flatMap((inner) => statementEdits(inner, change, []));
-  if ((first === "@" || (first === "#" && isGroup(nodes[1], "["))) && !nodes.some(isBody)) {
-    const named = first === "@" ? nodes.slice(1) : (nodes[1]?.items[0]?.nodes ?? []);
-    const name = quote(named, 28) ?? named.findLast(isName)?.text ?? "";
-    return [{ kind: `decorator-${change}`, target: first === "@" ? `@${name.replace("()", "")}` : `#[${name}]` }];
-  }
   if (CATCHES.test(first)) {
     const target = first === "try" ? caughtBy(nodes.find(isBody)?.items ?? []) : undefined;
     return change === "added" ? [{ kind: "error-handled", target, to: errorClass(item) }] : [];
@@ -204,13 +165,14 @@ export function statementEdits(item: Item, change: Change, trail: readonly Step[
 }
 
 /** A condition, a `try` or a call that came or went around code that stays. */
-export function wrapperEdits({ kind, item, inner }: Difference & { inner: Item[] }): Edit[] {
+export function wrapperEdits({ kind, item, inner, following }: Wrapping): Edit[] {
   const change = kind === "wrapped" ? "added" : "removed";
   const conditional = conditionalOf(item);
   if (conditional && !conditional.isLoop) {
-    return [{ kind: `condition-${change}`, condition: readCondition(conditional.condition), action: actionOf(inner) }];
+    return [{ kind: `condition-${change}`, condition: conditionOf(conditional), action: actionOf(inner) }];
   }
-  if (CATCHES.test(textAt(item.nodes, 0))) {
+  // Swift opens with `do`, which elsewhere is a loop.
+  if (CATCHES.test(textAt(item.nodes, 0)) || following[0]?.key.startsWith("catch ")) {
     return [
       change === "added"
         ? { kind: "error-handled", target: caughtBy(inner) }

@@ -31,6 +31,7 @@ export interface Item {
 export const BLOCK = "\n";
 export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 export const DEEPEST = 40;
+const WIDEST = 1000;
 
 const TRAILING_OPERATOR = /^(?:&&|\|\||\?\?|\?:|[-+/=.?|\\]|=>|:=|\+=|and|or)$/;
 const LEADING_OPERATOR = /^(?:&&|\|\||\?\?|\?:|[.?:+|]|\?\.|\.\.|->|=>|and|or)$/;
@@ -75,6 +76,14 @@ export function* descendants(nodes: readonly Node[]): Generator<Node> {
   }
 }
 
+/** Too deep or too wide to be written by hand, and to be compared in little time. */
+export function isUnwieldy(items: readonly Item[], depth = 0): boolean {
+  if (depth >= DEEPEST || items.length > WIDEST) return true;
+  const isBeyond = (node: Node): boolean =>
+    isUnwieldy(node.items, depth + 1) || isUnwieldy(node.attributes ?? [], depth + 1);
+  return items.some(({ nodes }) => nodes.length > WIDEST || nodes.some(isBeyond));
+}
+
 /** The arguments or entries between round or square brackets. */
 export function splitList(nodes: readonly Node[], mayLackCommas = false): Item[] {
   // As in Nix, where each line of a list is an entry.
@@ -97,9 +106,16 @@ export function splitList(nodes: readonly Node[], mayLackCommas = false): Item[]
 
 function continues(current: readonly Node[], next: Node, joinsLines: boolean): boolean {
   const previous = textAt(current, -1);
-  if (!joinsLines) return previous === "\\";
+  if (!joinsLines) return previous === "\\" || (previous === "," && current.at(-1)?.kind === "mark");
+  // `String?` and `load()?` end their lines, while the `?` of a choice stands apart.
+  if (previous === "?" && !current.at(-1)?.spaced) return next.kind === "mark" && LEADING_OPERATOR.test(next.text);
   if (next.kind === "group") return (next.text === "{" && !isBody(current.at(-1))) || TRAILING_OPERATOR.test(previous);
   return TRAILING_OPERATOR.test(previous) || (next.kind !== "string" && LEADING_OPERATOR.test(next.text));
+}
+
+/** The head of a loop or an `if`, or Nix's `with pkgs;`. */
+function takesSemicolon(current: readonly Node[]): boolean {
+  return (HEADED.test(textAt(current, 0)) && !current.some(isBody)) || textAt(current, -2) === "with";
 }
 
 /** Statements, with the deeper lines below each as its block. `joinsLines`: an operator carries a statement on. */
@@ -126,8 +142,7 @@ export function splitStatements(nodes: readonly Node[], joinsLines: boolean): It
         if (depth === 0) indent = node.indent;
       }
       at++;
-      const isInHead = HEADED.test(textAt(current, 0)) && !current.some(isBody);
-      if (node.key === ";" && !(isInHead && nodes[at]?.indent === -1)) flush();
+      if (node.key === ";" && !(nodes[at]?.indent === -1 && takesSemicolon(current))) flush();
       else if (node.key === "," && joinsLines && (isOneLine || nodes[at]?.indent !== -1)) flush();
       else {
         if (SEQUEL.test(node.key) && isBody(current.at(-1))) flush();

@@ -5,6 +5,7 @@ import { differingWords, proseEdits } from "./prose.ts";
 
 const VERSIONED =
   /^(.*?)[\^~=<>]*v?(\d+(?:\.[\dx]+)+(?:[-.+]?[a-z]+[\w.]*)?|(?<=[@:]v?)\d+(?:-[a-z]\w*)?)(?:@sha256:\w+|\+sha\d+\.\w+)?(\D*)$/i;
+const LONGEST_VERSIONED = 300;
 const BARE_KEY =
   /^(?:version|tag|newTag|ref|rev|image|default|value|uses|FROM|required_version|targetRevision|url|package_?manager)$/i;
 const UTILITY =
@@ -44,12 +45,9 @@ function versionName(prefix: string, key: string | undefined, holder: string | u
   return bare && /^[A-Z\d_]+$/.test(bare) ? splitWords(bare).join("-") : bare || undefined;
 }
 
-export function versionEdit(
-  from: string,
-  to: string,
-  key: string | undefined,
-  holder: string | undefined,
-): Edit | undefined {
+function versionEdit(from: string, to: string, key: string | undefined, holder: string | undefined): Edit | undefined {
+  // The pattern backtracks, and nothing this long is a version.
+  if (Math.max(from.length, to.length) > LONGEST_VERSIONED) return undefined;
   const [old, now] = [VERSIONED.exec(from), VERSIONED.exec(to)];
   const isNamed = /version|^tag$/i.test(key ?? "");
   if (!old || !now) {
@@ -57,26 +55,24 @@ export function versionEdit(
       ? { kind: "version-changed", target: versionName("", key, holder), from, to }
       : undefined;
   }
-  if (
-    old[1] !== now[1] ||
-    old[2] === now[2] ||
-    (!isNamed && old[1] === "" && /^\d+\.\d+[a-z]*$/.test(to) && !/[\^~v]/.test(to))
-  )
-    return undefined;
-  if (/^\d+\.\d+\.\d+\.\d+$/.test(now[2] ?? "") || /^(?:px|r?em|s|%)$/.test(now[3] ?? "")) return undefined;
+  const isDecimal = !isNamed && old[1] === "" && /^\d+\.\d+[a-z]*$/.test(to) && !/[\^~v]/.test(to);
+  const isAddress = /^\d+\.\d+\.\d+\.\d+$/.test(now[2] ?? "");
+  const isLength = /^(?:px|r?em|s|%)$/.test(now[3] ?? "");
+  if (old[1] !== now[1] || old[2] === now[2] || isDecimal || isAddress || isLength) return undefined;
   return { kind: "version-changed", target: versionName(now[1] ?? "", key, holder), from: old[2], to: now[2] };
+}
+
+function wordEdit(from: string, to: string, container: string | undefined): Edit {
+  if (!to) return { kind: "word-removed", container, from };
+  if (!from) return { kind: "word-added", container, to };
+  // A command is no place for the word that names it.
+  return { kind: "word-replaced", container: container?.split(" ").includes(to) ? undefined : container, from, to };
 }
 
 /** The words that a command or another spaced value gained, lost or exchanged. */
 export function wordEdits(before: readonly string[], after: readonly string[], container: string | undefined): Edit[] {
   return differingWords(before, after).map(
-    ({ from, to }): Edit =>
-      versionEdit(from, to, undefined, container) ??
-      (from && to
-        ? { kind: "word-replaced", container, from, to }
-        : to
-          ? { kind: "word-added", container, to }
-          : { kind: "word-removed", container, from }),
+    ({ from, to }) => versionEdit(from, to, undefined, container) ?? wordEdit(from, to, container),
   );
 }
 
