@@ -44,7 +44,7 @@ function declaredBy(item: Item): string | undefined {
   const binding = bindingOf(item);
   if (binding && !isDefinition(item)) return isFunctionValue(binding.value) ? binding.name : undefined;
   const keyword = nodes.findIndex(({ key }) => BEFORE_NAME.test(key));
-  const isNamedNext = keyword >= 0 && isName(nodes[keyword + 1]) && !/^[.:]$/.test(textAt(nodes, keyword + 2));
+  const isNamedNext = keyword >= 0 && isName(nodes[keyword + 1]) && !/^(?:\.|::?)$/.test(textAt(nodes, keyword + 2));
   if (isDefinition(item) && isNamedNext) return textAt(nodes, keyword + 1);
   const list = nodes.findIndex(
     (node, at) => isGroup(node, "(") && isName(nodes[at - 1]) && isParameterList({ item, at }),

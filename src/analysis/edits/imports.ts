@@ -46,5 +46,8 @@ export function importEdits(difference: Difference): Edit[] {
       .split("/")
       .at(-1);
   if (trail.length > 0 && packageOf(from.module) !== packageOf(to.module)) return [];
-  return [{ kind: "import-replaced", from: from.module, to: to.module }];
+  // Within one Dart package, its name would only crowd the subject.
+  const [prefix = ""] = /^package:\w+\//.exec(from.module) ?? [];
+  const start = to.module.startsWith(prefix) ? prefix.length : 0;
+  return [{ kind: "import-replaced", from: from.module.slice(start), to: to.module.slice(start) }];
 }

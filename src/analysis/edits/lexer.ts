@@ -200,8 +200,8 @@ class Lexer {
     const word = this.match(notation === "settings" ? FLOW_WORD : name === "ruby" ? RUBY_WORD : WORDS[notation]);
     if (word) return this.take("word", word[0]);
     const mark = this.take("mark", this.match(MARK)?.[0] ?? character);
-    // Lua calls a method with a colon.
-    return name === "lua" && mark.text === ":" ? { ...mark, key: "." } : mark;
+    // Lua's colon reaches a method, as `::` does elsewhere.
+    return name === "lua" && mark.text === ":" ? { ...mark, key: "::" } : mark;
   }
 
   /** Code inside markup, between braces or a template's own marks. */

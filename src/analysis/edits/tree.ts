@@ -64,6 +64,7 @@ export function isBody(node: Node | undefined): boolean {
 /** The text of a token; nothing for a group or an element, so that neither passes for a mark or a keyword. */
 export function textAt(nodes: readonly Node[], index: number): string {
   const node = nodes.at(index);
+  if (node?.kind === "mark") return node.key;
   return node && node.kind !== "group" && node.kind !== "element" ? node.text : "";
 }
 

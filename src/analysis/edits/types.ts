@@ -74,7 +74,7 @@ function bareTypeEdit({ item: { nodes } }: Changed, { before, after, at }: Repla
 export function typeEdit(difference: Changed, replacement: Replacement): Edit | undefined {
   const { before, after } = replacement;
   const isModifier = before.length + after.length === 1 && MODIFIER.test(keyOf([...before, ...after]));
-  const changesOptionality = (textAt(before, 0) + textAt(after, 0)).replace("?", "") === "::";
+  const changesOptionality = [before, after].every((nodes) => /^\??:$/.test(textAt(nodes, 0)));
   const isAnnotation = changesOptionality || (!isModifier && isInType(difference, replacement));
   return bareTypeEdit(difference, replacement) ?? (isAnnotation ? annotationEdit(difference) : undefined);
 }

@@ -27,6 +27,7 @@ test.each([
   ["ts", "a();«→\nthis.cache.clear();»", "call-added cache.clear"],
   ["rb", "if order.paid?\n  ship(order)\n«→  notify order\n»end", "call-added notify order"],
   ["ts", "return name«→.trim()»;", "wrapper-added name trim()"],
+  ["lua", "local url = order.url«→:lower()»", "wrapper-added order.url lower()"],
   ["ts", "a();«\nflush();→»", "call-removed flush"],
   ["go", "b := os.«Open→Create»(r)", "call-replaced os.Open os.Create"],
   ["ts", "set(view.«guess(options)→current()»);", "call-replaced view.guess view.current"],
