@@ -5,7 +5,8 @@ import type { Edit } from "./edit.ts";
 import type { Row } from "./excerpts.ts";
 import type { Lexicon } from "./lexer.ts";
 import { shownBy } from "./markup.ts";
-import { routeOf, statementName } from "./statements.ts";
+import { routeOf } from "./routes.ts";
+import { statementName } from "./statements.ts";
 
 /** A page or component may hold any of these, whatever its own language. */
 const COMMENT = /^\s*(?:\/[/*]|\{\/\*|<!--|# )/;

@@ -2,6 +2,7 @@
 import { conditionalOf } from "./conditions.ts";
 import type { Difference, Step } from "./differences.ts";
 import { bindingOf, isName } from "./expressions.ts";
+import { routeOf } from "./routes.ts";
 import { type Item, isBody, isGroup, keyOf, type Node, quote, textAt } from "./tree.ts";
 
 export const MODIFIER =
@@ -65,9 +66,9 @@ export function decoratorOf({ nodes }: Item): string | undefined {
   return nodes.length === 1 && /^[A-Z][a-z]/.test(textAt(inList, 0)) ? `[${nameOf(inList)}]` : undefined;
 }
 
-/** A decorator stands above its declaration, and not inside it. */
+/** A decorator stands above its declaration, and not inside it. One that makes a route is told as that. */
 export function decoratedBy(difference: Difference): Item | undefined {
-  if (!("following" in difference) || !decoratorOf(difference.item)) return undefined;
+  if (!("following" in difference) || !decoratorOf(difference.item) || routeOf(difference.item)) return undefined;
   return difference.following.find((item) => !decoratorOf(item));
 }
 

@@ -18,7 +18,7 @@ import { changedEdits } from "./replacements.ts";
 import { listEdits, scriptEdits } from "./scripts.ts";
 import { settingEdits, translationEdits } from "./settings.ts";
 import { sqlEdits } from "./sql.ts";
-import { moveEdits, routeOf, statementEdits, wrapperEdits } from "./statements.ts";
+import { moveEdits, statementEdits, wrapperEdits } from "./statements.ts";
 import { styleEdits } from "./styles.ts";
 import { type Item, isBody, isUnwieldy, type Node } from "./tree.ts";
 
@@ -171,12 +171,12 @@ function withoutMoves(all: Found[]): Found[] {
   );
 }
 
-/** A decorator that comes or goes with its declaration is no edit of its own, unless it makes that a route. */
+/** A decorator that comes or goes with its declaration is no edit of its own. */
 function withoutAccompanying(all: Found[]): Found[] {
   const whole = new Set(all.flatMap(({ difference }) => ("following" in difference ? difference.item : [])));
   return all.filter(({ difference }) => {
     const decorated = decoratedBy(difference);
-    return !decorated || !whole.has(decorated) || routeOf(difference.item) !== undefined;
+    return !decorated || !whole.has(decorated);
   });
 }
 

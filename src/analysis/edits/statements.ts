@@ -5,13 +5,13 @@ import { decoratorOf, isDefinition, isParameterList } from "./declarations.ts";
 import type { Difference, Step, Wrapping } from "./differences.ts";
 import type { Change, Edit } from "./edit.ts";
 import { bindingOf, calleeBefore, callOf, callsIn, holderOf, isLiteral, isLog, isName } from "./expressions.ts";
+import { routeOf } from "./routes.ts";
 import { entryName } from "./settings.ts";
 import { BLOCK, contentOf, descendants, type Item, isBody, isGroup, type Node, quote, textAt } from "./tree.ts";
 import { classEdit, looksLikeClasses } from "./values.ts";
 
 const HOOK = /^use[A-Z]/;
 const CATCHES = /^(?:try|catch|except|rescue|begin)$/;
-const ROUTER = /(?:^|\.)(get|post|put|patch|delete|route|Handle(?:Func)?)(?:Mapping)?$/i;
 
 function parameterName(item: Item): string | undefined {
   const end = item.nodes.findIndex(({ key }) => /^(?::|=|\?:)$/.test(key));
@@ -31,22 +31,6 @@ function tellingArgument(given: readonly Item[]): string | undefined {
   return first && first.nodes.length <= 3 && !first.nodes.some(({ kind }) => kind === "group")
     ? quote(first.nodes, 26)
     : undefined;
-}
-
-export function routeOf(item: Item): string | undefined {
-  const nodes = item.nodes[0]?.key === "@" ? item.nodes.slice(1) : item.nodes;
-  for (const call of callsIn(nodes).slice(0, 2)) {
-    const [method, path] = [ROUTER.exec(call.callee)?.[1], call.arguments[0]?.nodes[0]];
-    const isServed = call.arguments.length > 1 || nodes !== item.nodes;
-    if (!method || path?.kind !== "string" || !/^(?:[A-Z]+ )?\//.test(contentOf(path)) || !isServed) continue;
-    if (/^(?:axios|api|http|client|request)/i.test(call.callee)) continue;
-    return /^(?:route|handle)/i.test(method) ? contentOf(path) : `${method.toUpperCase()} ${contentOf(path)}`;
-  }
-  const table = nodes.at(-1)?.kind === "group" && nodes.length <= 2 ? nodes.at(-1)?.items : undefined;
-  const entries = table?.flatMap((entry) => bindingOf(entry) ?? []) ?? [];
-  const path = entries.find(({ name }) => name === "path")?.value[0];
-  const shows = entries.some(({ name }) => /^(?:component|element|builder|pageBuilder|loadComponent|lazy)$/.test(name));
-  return path?.kind === "string" && shows ? contentOf(path) : undefined;
 }
 
 function caseLabel({ nodes }: Item, trail: readonly Step[]): string | undefined {
