@@ -1,6 +1,6 @@
 // Edits to the condition of a statement that stays.
 import { actionOf } from "./actions.ts";
-import { type Conditional, conditionalOf, conditionOf, LOGICAL, readClause, readCondition } from "./conditions.ts";
+import { type Conditional, conditionalOf, conditionOf, LOGICAL, readClause } from "./conditions.ts";
 import { isDefinition } from "./declarations.ts";
 import type { Changed } from "./differences.ts";
 import type { Condition, Edit } from "./edit.ts";
@@ -51,7 +51,7 @@ export function clauseEdits(difference: Changed): Edit[] | undefined {
     is.at(-1)?.kind === "element" ? is.at(-1) : is.at(-1)?.items[0]?.nodes.find(({ kind }) => kind === "element");
   const action = conditional ? actionOf(conditional.body) : shown && ({ verb: "show", object: shown.text } as const);
   const kind = gained.length === 0 ? "clause-removed" : isAnd ? "condition-narrowed" : "condition-widened";
-  return [{ kind, target: targetOf(difference), to: quote(clause), condition: readCondition(clause), action }];
+  return [{ kind, target: targetOf(difference), to: quote(clause), condition: readClause(clause), action }];
 }
 
 /** The clause that the negation at `at` belongs to. In `a is not b` and `a not in b` it stands in the middle. */

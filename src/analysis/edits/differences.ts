@@ -1,4 +1,4 @@
-import { descendants, type Item, isBody, isGroup, type Node, textAt } from "./tree.ts";
+import { BLOCK, descendants, groupOf, type Item, isBody, isGroup, keyOf, type Node, textAt } from "./tree.ts";
 
 /** One step from the top of a tree to a difference: it lies inside `item.nodes[at]`. */
 export interface Step {
@@ -182,6 +182,13 @@ function surroundingsOf(item: Item, isNew: boolean, { before, after, trail }: Le
   return { trail, following, staying: other.some(({ key }) => key === first?.key) ? first : undefined };
 }
 
+/** An excerpt leaves out untouched neighbours, so the block that lost or gained its only item is not there to see. */
+function withBlockOf(other: Item, item: Item): Item {
+  const block = other.nodes.at(-1);
+  if (!block || !isGroup(block, BLOCK) || keyOf(other.nodes.slice(0, -1)) !== item.key) return item;
+  return { ...item, nodes: [...item.nodes, groupOf(block, [], item.last)] };
+}
+
 class Comparer {
   readonly found: Difference[] = [];
 
@@ -235,7 +242,8 @@ class Comparer {
     }
   }
 
-  private item(old: Item, item: Item, trail: Step[]): void {
+  private item(was: Item, is: Item, trail: Step[]): void {
+    const [old, item] = [withBlockOf(is, was), withBlockOf(was, is)];
     const replacements: Replacement[] = [];
     const inner: [Node, Node, number][] = [];
     for (const gap of differingRuns(old.nodes, item.nodes, sameKey)) {

@@ -207,7 +207,7 @@ function replacementEdits(difference: Changed, replacement: Replacement): Edit[]
     nodes[0]?.kind !== "mark" && nodes.at(-1)?.kind !== "mark" && nodes.length > 0;
   if (!isWhole(was) || !isWhole(is)) return undefined;
   const [oldCall, newCall] = [callsIn(was).at(-1)?.callee, callsIn(is).at(-1)?.callee];
-  if (oldCall && newCall && oldCall !== newCall) {
+  if (oldCall && newCall && oldCall !== newCall && before.length > 0 && after.length > 0) {
     const receiver = /^[a-z]\w*\./.exec(newCall)?.[0] ?? "\0";
     const bare = (callee: string): string =>
       oldCall.startsWith(receiver) && oldCall.length + newCall.length > 30 ? callee.slice(receiver.length) : callee;
@@ -248,7 +248,7 @@ function rewriteEdit(difference: Changed): Edit {
   return {
     kind: "expression-replaced",
     target: targetOf(difference),
-    from: isQuotable ? from : longest(old.difference(now)),
+    from: isQuotable ? from : undefined,
     to: isQuotable ? to : longest(now.difference(old)),
   };
 }

@@ -98,7 +98,12 @@ function keysOf(trail: readonly Step[]): string[] {
 /** What a version belongs to: the name beside it, or the key above it. */
 function ownerOf(trail: readonly Step[]): string | undefined {
   for (const { item, at } of trail.slice(-2).reverse()) {
-    const name = nameAmong(item.nodes[at]?.items ?? []);
+    const siblings = item.nodes[at]?.items ?? [];
+    // `pnpm/action-setup` and `actions/setup-node` take the version of what they set up.
+    const action = siblings
+      .map(({ key }) => /^uses : (?:([\w-]+)\/(?:action-)?setup@|[\w-]+\/setup-([\w-]+))/.exec(key))
+      .find(Boolean);
+    const name = action?.[1] ?? action?.[2] ?? nameAmong(siblings);
     if (name) return name.split("/").at(-1);
   }
   return keysOf(trail).findLast((key) => !/^(?:with|env|image|spec|ref|chart|values)$/.test(key));
@@ -110,6 +115,14 @@ function blockEdit({ nodes }: Item, change: Change): Edit | undefined {
   return { kind: `definition-${change}`, target: labels.at(-1), to: labels.length > 1 ? labels[0] : textAt(nodes, 0) };
 }
 
+/** Of a table without a name, the text that is likeliest to say what it is for. */
+function longestString({ nodes }: Item): string | undefined {
+  const texts = descendants(nodes)
+    .take(60)
+    .flatMap((node) => (node.kind === "string" && /^[\w@./-]{4,}$/.test(contentOf(node)) ? [contentOf(node)] : []));
+  return [...texts].filter((text) => /[/@.-]/.test(text)).sort((a, b) => b.length - a.length)[0];
+}
+
 function oneSided(item: Item, change: Change, keys: readonly string[]): Edit[] {
   const container = keys.join(".") || undefined;
   let entry = textAt(item.nodes, 0) === "-" ? undefined : entryOf(item);
@@ -117,7 +130,7 @@ function oneSided(item: Item, change: Change, keys: readonly string[]): Edit[] {
     const isCommand = keys.some((key) => COMMAND_KEY.test(key)) && item.nodes.length > 1 && !item.nodes.some(isBody);
     return isCommand
       ? commandEdit(wordsOf(item), change)
-      : [{ kind: `entry-${change}`, container, to: entryName(item) }];
+      : [{ kind: `entry-${change}`, container, to: entryName(item) ?? longestString(item) }];
   }
   // A new table with a single key is named by that key: `server.proxy`, and not `server`.
   const path = [entry.key];

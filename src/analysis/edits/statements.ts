@@ -43,7 +43,11 @@ function caseLabel({ nodes }: Item, trail: readonly Step[]): string | undefined 
     isRuby ? isGroup(node, BLOCK) || node.key === "then" : /^(?::|=>|->)$/.test(node.key);
   const end = nodes.findIndex(ends);
   if (start < 0 || end <= start) return undefined;
-  const label = nodes.slice(start, end).findLast((node) => node.kind !== "group" && node.kind !== "mark");
+  // A case that is a call, such as `strings.Contains(text, "time-out")`, goes by its text.
+  const isCall = isGroup(nodes[end - 1], "(") && start === 1;
+  const label = isCall
+    ? descendants(nodes.slice(start, end)).find(({ kind }) => kind === "string")
+    : nodes.slice(start, end).findLast((node) => node.kind !== "group" && node.kind !== "mark");
   return label && contentOf(label);
 }
 

@@ -90,7 +90,12 @@ function directionOf(from = "", to = ""): number {
 
 function keyName({ target, container }: EditFact): string | undefined {
   const parent = container?.split(".").at(-1);
-  const needsParent = target && parent && BARE_KEY.test(target) && /^(?!with$|env$|steps$|spec$)[\w-]+$/.test(parent);
+  const needsParent =
+    target &&
+    parent &&
+    !target.startsWith(`${parent}.`) &&
+    BARE_KEY.test(target) &&
+    /^(?!with$|env$|steps$|spec$)[\w-]+$/.test(parent);
   return needsParent ? `${parent}.${target}` : target;
 }
 
@@ -271,7 +276,10 @@ function claimOf(kind: Claim["kind"], edits: readonly EditFact[], overview: Over
     lines: sumOfLines(edits),
     slots,
     edits,
-    places: placesOf(edits, overview),
+    // A parameter or a decorator belongs to its declaration, not to the file.
+    places: /^(?:parameter|decorator)-/.test(kind)
+      ? [naming(edits.map(({ inside }) => inside.at(-1))) ?? []].flat()
+      : placesOf(edits, overview),
     traits: [
       ...traits,
       varies.length > 0 ? "several" : "one",
@@ -331,7 +339,7 @@ function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditF
     )
       return true;
     const [, what, change] =
-      /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|wrapper|selector)-(added|removed)$/.exec(
+      /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|selector)-(added|removed)$/.exec(
         kind,
       ) ?? [];
     const name = (
@@ -339,13 +347,7 @@ function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditF
     )
       ?.split(".")
       .at(-1);
-    if (
-      !change ||
-      !name ||
-      name.length < 3 ||
-      (what === "wrapper" && container) ||
-      (change === "added" && /^(?:guard|branch|wrapper)$/.test(what ?? ""))
-    )
+    if (!change || !name || name.length < 3 || (change === "added" && /^(?:guard|branch)$/.test(what ?? "")))
       return true;
     const others = linesOf(path, change === "added" ? "removed" : "added");
     const own = linesOf(path, change === "added" ? "added" : "removed");

@@ -27,15 +27,24 @@ export function nameClaims(overview: Overview): Claim[] {
       ],
     };
   };
+  const isTold = (name: string): boolean =>
+    symbols.some((symbol) => symbol.name === name) ||
+    (edits.length === 1 &&
+      edits[0]?.kind !== "expression-replaced" &&
+      overview.mainFiles.length === 1 &&
+      edits[0]?.lines === overview.mainFiles[0]?.editedLines);
   const counterpart = (of: NameFact): NameFact | undefined =>
     lost.find(
       ({ hunks }) => 3 * hunks.filter((hunk) => of.hunks.includes(hunk)).length >= hunks.length + of.hunks.length,
     );
   return [
     ...gained
-      .filter(({ name, hunks }) => hunks.length > 1 || !symbols.some((symbol) => symbol.name === name))
+      .filter(({ name, hunks }) => hunks.length > 1 || !isTold(name))
       .slice(0, 2)
       .map((each) => claimOf("name-adopted", each, counterpart(each))),
-    ...lost.slice(0, 1).map((each) => claimOf("name-dropped", each)),
+    ...lost
+      .filter(({ name, hunks }) => hunks.length > 1 || !isTold(name))
+      .slice(0, 1)
+      .map((each) => claimOf("name-dropped", each)),
   ];
 }

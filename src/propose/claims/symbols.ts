@@ -132,6 +132,9 @@ function withUse(claim: Claim, { files }: Overview): Claim {
 
 export function symbolClaims(overview: Overview): Claim[] {
   const { facts } = overview;
+  const isRouted = facts.edits.length === 1 && facts.edits[0]?.kind.startsWith("route") && facts.symbols.length === 1;
+  // The handler of a route is told by its address.
+  if (isRouted) return [];
   const where = (test: (symbol: SymbolFact) => unknown): SymbolFact[] => facts.symbols.filter(test);
   const main = (test: (symbol: SymbolFact) => unknown): SymbolFact[] =>
     byImportance(where(test)).slice(0, MOST_PER_KIND);

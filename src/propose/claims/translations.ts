@@ -49,7 +49,6 @@ function claimOf(kind: Claim["kind"], files: readonly FileFact[], isMain: boolea
 /** Which languages changed; and for a message or two of the source language, what it says now. */
 export function translationClaims({ byRole, facts, files: all }: Overview): Claim[] {
   const files = byRole.get("locale") ?? [];
-  const isMain = totalLines(files) > 0.9 * totalLines(all);
   const edits = facts.edits.filter(
     ({ kind, path }) => kind.startsWith("translation") && (languageName(path) ?? "English") === "English",
   );
@@ -64,6 +63,9 @@ export function translationClaims({ byRole, facts, files: all }: Overview): Clai
       traits: [alike.length === 1 ? "one" : "several"],
     };
   });
+  // A message or two of the source language are no translation.
+  const isSource = files.every(({ path }) => edits.some((edit) => edit.path === path)) && edits.length <= 2;
+  const isMain = !isSource && totalLines(files) > 0.9 * totalLines(all);
   return [
     ...claimOf(
       "language-added",
