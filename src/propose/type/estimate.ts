@@ -20,6 +20,7 @@ import {
   type TypeModel,
   USUAL_SHARES,
 } from "./model.ts";
+import { type PlainWords, plainWordsOf } from "./plain-words.ts";
 import { reasonsFor, type Trace } from "./reasons.ts";
 import { contradicts, plainCaseOf } from "./rules.ts";
 import {
@@ -44,6 +45,9 @@ export interface TypeEstimate {
 const BRANCH_ODDS = 20;
 /** What the words of a branch name count for, against those of a subject. */
 const BRANCH_WORDS = 0.4;
+/** How many times likelier plain words make their type, and again for each commit of a streak against them. */
+const WORDS_ODDS = 2;
+const STREAK_ODDS = 2.5;
 const SECURITY_SHARE = 0.05;
 const REVERT_SHARE = 0.25;
 const BRANCH_SHARE = 0.1;
@@ -74,6 +78,13 @@ function hedge(odds: Odds, { features }: TypeModel, { all }: NeighbourGroups): v
   }
 }
 
+function followWords(odds: Odds, { type, streak }: PlainWords): void {
+  const lifted = (odds.get(type) as number) * WORDS_ODDS;
+  // Undoing a streak may put the type first, but is no ground for being sure of it.
+  const limit = WORDS_ODDS * Math.max(...odds.values());
+  odds.set(type, Math.min(limit, lifted * (streak > 1 ? STREAK_ODDS ** streak : 1)));
+}
+
 function followBranch(odds: Odds, type: string): void {
   if (!odds.has(type)) admit(odds, type, BRANCH_SHARE);
   odds.set(type, (odds.get(type) as number) * BRANCH_ODDS);
@@ -95,9 +106,10 @@ function traceOf(model: TypeModel, context: Context): Trace {
   // A branch is named for a whole piece of work, of which a commit may be only the tests or the docs.
   const heedsBranch = plain === undefined || plain.yieldsToBranch === true;
   const features = changeFeatures(context);
+  const hasSource = context.byRole.has("source");
   const hintFeatures = hint
-    ? subjectFeatures(splitWords(hint), context)
-    : subjectFeatures(heedsBranch ? branch.words : [], context).map(({ names, strength }) => ({
+    ? subjectFeatures(splitWords(hint), hasSource)
+    : subjectFeatures(heedsBranch ? branch.words : [], hasSource).map(({ names, strength }) => ({
         names,
         strength: strength * BRANCH_WORDS,
       }));
@@ -121,6 +133,7 @@ function traceOf(model: TypeModel, context: Context): Trace {
     blendInput,
     majority,
     branchType,
+    plainWords: plainWordsOf(context, neighbourGroups),
   };
 }
 
@@ -132,6 +145,7 @@ export function predictTypes(model: TypeModel, context: Context): TypeEstimate[]
   );
   hedge(odds, model, trace.neighbourGroups);
   admitUnfitted(odds, context, trace.majority);
+  if (trace.plainWords) followWords(odds, trace.plainWords);
   if (trace.branchType) followBranch(odds, trace.branchType);
   demoteContradicted(odds, context, trace.neighbourGroups);
   const ranked = [...odds].sort(([, a], [, b]) => b - a);

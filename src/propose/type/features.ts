@@ -1,4 +1,5 @@
-import type { Facts, FileFact, NoteFact, Role, SymbolFact } from "../../analysis/facts.ts";
+import type { EditFact } from "../../analysis/edits/edit.ts";
+import type { Facts, FileFact, NoteFact, Role, SymbolFact, TermFact } from "../../analysis/facts.ts";
 import { splitWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import { extensionOf, fileName } from "../../text/paths.ts";
@@ -14,6 +15,7 @@ export interface FeatureGroup {
 const MOST_WORDS = 60;
 const MOST_ITEMS = 40;
 const MOST_PATHS = 6;
+const MOST_KINDS = 6;
 const OPERATORS = ["&&", "||", "!", "?.", "??", "==", "!=", "<=", ">=", "=>", "//", "/*", "#", "@", "`", '"', "[", "?"];
 
 const NOTE_CATEGORIES: ReadonlyMap<string, string> = new Map(
@@ -139,6 +141,11 @@ function surplus(side: Side, other: Side): { fresh: string[]; more: string[] } {
   return { fresh, more };
 }
 
+function newCommentWords(added: Side, removed: Side): string[] {
+  const comments = added.text.match(/(?:\/\/|# |^[ \t]*\*).*/gm) ?? [];
+  return splitWords(comments.slice(0, MOST_ITEMS).join(" ")).filter((word) => !removed.words.has(word));
+}
+
 function textGroups(role: Role, added: Side, removed: Side): FeatureGroup[] {
   const [gained, lost] = [surplus(added, removed), surplus(removed, added)];
   const novelty = (fresh: string[], { words }: Side): number => Math.ceil((5 * fresh.length) / (words.size || 1));
@@ -152,20 +159,70 @@ function textGroups(role: Role, added: Side, removed: Side): FeatureGroup[] {
       `fresh:${role}:${magnitude(gained.fresh.length)}`,
       `gone:${role}:${magnitude(lost.fresh.length)}`,
     ]),
-    wordGroup(operators, `operator:${role}`, 1.5),
-    wordGroup([...gained.more, ...gained.fresh], `gained:${role}`, 2.5),
-    wordGroup([...lost.more, ...lost.fresh], `lost:${role}`, 2),
+    wordGroup(operators, `operator:${role}`, 1),
+    wordGroup([...gained.more, ...gained.fresh], `gained:${role}`, 2),
+    wordGroup([...lost.more, ...lost.fresh], `lost:${role}`, 1.6),
+    wordGroup(role === "source" ? newCommentWords(added, removed) : [], "comment", 1.4),
+  ];
+}
+
+function editDetails({ kind, target = "", condition, action }: EditFact): string[] {
+  const details = splitWords(target).slice(-2);
+  if (condition) details.push(`if ${condition.test}`);
+  if (action) details.push(`then ${action.verb}`);
+  return details.map((detail) => `${kind}:${detail}`);
+}
+
+/** Each kind of edit counts by the share of the main files' lines that it accounts for. */
+function editGroups({ facts, mainFiles, byPath }: Overview, role: Role): FeatureGroup[] {
+  const lines = sumOf(mainFiles, (file) => file.editedLines) || 1;
+  const main = facts.edits.filter(({ path }) => byPath.get(path)?.role === role);
+  const shares = [...Map.groupBy(main, ({ kind }) => kind)]
+    .map(([kind, edits]) => ({ kind, share: Math.min(1, sumOf(edits, (edit) => edit.lines) / lines) }))
+    .sort((a, b) => b.share - a.share);
+  const explained = Math.min(
+    1,
+    sumOf(shares, ({ share }) => share),
+  );
+  return [
+    ...shares
+      .slice(0, MOST_KINDS)
+      .map(({ kind, share }) => ({ names: [`mostly:${kind}:${role}`], strength: 1.4 * Math.sqrt(share) })),
+    factGroup([`explained:${role}:${Math.round(4 * explained)}`, `edited:${role}:${magnitude(lines)}`]),
+    wordGroup(facts.edits.slice(0, MOST_KINDS).flatMap(editDetails), "about", 1.75),
+  ];
+}
+
+/** How widely the change uses a phrase that is new to its files, or that leaves them. */
+function termFeatures(all: readonly TermFact[], change: TermFact["change"], place: string): string[] {
+  const terms = all.filter((term) => term.change === change && term.known === 0);
+  const [widest] = terms.sort((a, b) => b.files - a.files);
+  const places = Object.keys(widest?.places ?? {});
+  return [
+    `terms:${change}:${place}:${magnitude(terms.length)}`,
+    `term-files:${change}:${place}:${magnitude(widest?.files ?? 0)}`,
+    ...places.map((seenIn) => `term:${change}:${seenIn}`),
+  ];
+}
+
+function nameFeatures({ terms, labels, names }: Facts, role: Role, place: string): string[] {
+  const added = names.filter(({ change }) => change === "added").length;
+  return [
+    ...termFeatures(terms, "added", place),
+    ...termFeatures(terms, "removed", place),
+    `labels:${role}:${magnitude(labels.length)}`,
+    `names:${role}:${magnitude(added)}:${magnitude(names.length - added)}`,
   ];
 }
 
 function pathGroups({ mainFiles }: Overview, place: string): FeatureGroup[] {
   const main = mainFiles.slice(0, MOST_PATHS);
   return [
-    wordGroup(splitWords(main.map(({ path }) => path).join(" ")), `path:${place}`, 2.5),
+    wordGroup(splitWords(main.map(({ path }) => path).join(" ")), `path:${place}`, 1.75),
     wordGroup(
       main.flatMap(({ path, role }) => [fileName(path), `${role}.${extensionOf(path)}`]),
       "file",
-      2,
+      1.4,
     ),
   ];
 }
@@ -182,17 +239,19 @@ export function changeFeatures(context: Context): FeatureGroup[] {
   const note = splitWords(facts.notes.length > 3 ? "" : (facts.notes[0]?.text ?? ""));
   return [
     factGroup([...fileFeatures(context), ...sourceFeatures(context), ...projectFeatures(facts, place)]),
+    factGroup(nameFeatures(facts, role, place)),
+    ...editGroups(context, role),
     ...pathGroups(context, place),
     ...(sides ? textGroups(role, sides.added, sides.removed) : []),
-    wordGroup(place === "source" ? splitWords(prose.join(" ")) : [], "prose", 2),
-    wordGroup(note.slice(0, 1), "note-verb", 3),
-    wordGroup(note, "note-word", 2),
+    wordGroup(place === "source" ? splitWords(prose.join(" ")) : [], "prose", 1.4),
+    wordGroup(note.slice(0, 1), "note-verb", 2.1),
+    wordGroup(note, "note-word", 1.4),
   ];
 }
 
 /** What a subject says of the type. */
-export function subjectFeatures(words: readonly string[], { byRole }: Overview): FeatureGroup[] {
-  const place = byRole.has("source") ? "source" : "other";
+export function subjectFeatures(words: readonly string[], hasSource: boolean): FeatureGroup[] {
+  const place = hasSource ? "source" : "other";
   const stems = words.map((word) => word.slice(0, 6));
   const pairs = words.slice(1).map((word, position) => `${words[position]} ${word}`);
   return [

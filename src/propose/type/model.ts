@@ -1,22 +1,12 @@
-import type { CommitType } from "../../convention/types.ts";
+import { COMMIT_TYPES } from "../../convention/types.ts";
+import { sumOf } from "../../text/lists.ts";
 import type { Context } from "../context.ts";
 import { type FeatureTable, Forest, softmax } from "../model/weights.ts";
 import { totalLines } from "../overview.ts";
 import type { FeatureGroup } from "./features.ts";
 
-/** The types that weights are fitted for, in the order of their columns. */
-export const FITTED_TYPES: readonly string[] = [
-  "feat",
-  "fix",
-  "docs",
-  "style",
-  "refactor",
-  "perf",
-  "test",
-  "build",
-  "ci",
-  "chore",
-] satisfies CommitType[];
+/** The types that weights are fitted for, in the order of their columns. Too few commits have the other two. */
+export const FITTED_TYPES: readonly string[] = COMMIT_TYPES.filter((type) => type !== "revert" && type !== "security");
 
 export interface TypeModel {
   /** A weight for each feature and type. */
@@ -38,6 +28,8 @@ export interface BlendInput {
 const PLAIN_LEAD = 0.7;
 /** Votes that every type starts with. */
 const SMOOTHING = 0.15;
+/** Projects use these in place of one another, so each type's row shows how likely they are. */
+const RIVALS = ["feat", "fix", "refactor", "chore"].map((type) => FITTED_TYPES.indexOf(type));
 
 export function addFeatures(
   table: FeatureTable,
@@ -73,7 +65,9 @@ export function linearWidth({ votes }: BlendInput): number {
 /** One row of figures for each type. A neighbourhood without votes gives zeros. */
 export function blendRows({ scores, votes, globals }: BlendInput): number[][] {
   const totals = votes.map((neighbourhood) => neighbourhood.reduce((sum, count) => sum + count, 0));
-  return softmax(scores).map((probability, column) => {
+  const probabilities = softmax(scores);
+  const rivals = RIVALS.map((column) => probabilities[column] as number);
+  return probabilities.map((probability, column) => {
     const row = [Math.log(probability + 1e-6) / 2];
     for (let neighbourhood = 0; neighbourhood < votes.length; neighbourhood++) {
       const count = votes[neighbourhood]?.[column] as number;
@@ -83,6 +77,7 @@ export function blendRows({ scores, votes, globals }: BlendInput): number[][] {
     return row.concat(
       totals[1] as number,
       globals,
+      rivals,
       FITTED_TYPES.map((_, other) => Number(other === column)),
     );
   });
@@ -101,10 +96,20 @@ export function blended({ blend }: TypeModel, blendInput: BlendInput): number[] 
   return softmax(blendRows(blendInput).map((row) => weighRow(blend, row, 0, width) + forest.score(row)));
 }
 
-export function globalFeatures(context: Context): number[] {
-  const { hint } = context;
-  const { byRole, mainFiles } = context;
-  return [Number(byRole.has("source")), Number(byRole.has("test")), totalLines(mainFiles), Number(Boolean(hint))];
+export function globalFeatures({ hint, byRole, files, mainFiles, facts }: Context): number[] {
+  const added = sumOf(mainFiles, (file) => file.addedLines);
+  const removed = sumOf(mainFiles, (file) => file.removedLines);
+  return [
+    Number(byRole.has("source")),
+    Number(byRole.has("test")),
+    totalLines(mainFiles),
+    Number(Boolean(hint)),
+    added,
+    (added + 1) / (removed + 1),
+    files.length,
+    facts.labels.length,
+    sumOf(facts.names, ({ change }) => (change === "added" ? 1 : -1)),
+  ];
 }
 
 /** The feature whose row holds the logarithm of each type's share of the corpus, times the number of types. */

@@ -1,9 +1,11 @@
+import type { EditKind } from "../../analysis/edits/edit.ts";
 import type { Role } from "../../analysis/facts.ts";
 import { listOf } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
 import type { Context } from "../context.ts";
 import type { FeatureGroup } from "./features.ts";
 import { addFeatures, type BlendInput, blendRows, FITTED_TYPES, type TypeModel, weighRow } from "./model.ts";
+import type { PlainWords } from "./plain-words.ts";
 import type { PlainCase } from "./rules.ts";
 import { type Majority, majorityAmong, type NeighbourGroups, type Neighbourhood } from "./votes.ts";
 
@@ -58,6 +60,36 @@ function changed(thing: string, change: string): string {
   return change === "changed" ? `${thing} changed` : `${thing} was ${change}`;
 }
 
+/** The kinds of edit whose names don't read as a thing and what became of it. */
+const EDITS: Partial<Record<EditKind, string>> = {
+  "guard-added": "a check that leaves early was added",
+  "guard-removed": "a check that left early was removed",
+  "branch-added": "code that runs on a condition was added",
+  "branch-removed": "code that ran on a condition was removed",
+  "clause-removed": "part of a condition was removed",
+  "null-handled": "a missing value is now handled",
+  "wrapper-added": "a value was wrapped in a call",
+  "wrapper-removed": "a call around a value was removed",
+  "arguments-swapped": "arguments changed places",
+  "error-handled": "an error is now handled",
+  "log-added": "logging was added",
+  "log-removed": "logging was removed",
+  "commented-out": "code was commented out",
+  uncommented: "code that was commented out is back",
+  "text-changed": "text that users see changed",
+  "class-changed": "the classes of an element changed",
+  "definition-added": "a table, resource or target was added",
+  "definition-removed": "a table, resource or target was removed",
+  typo: "a typo was corrected",
+  "wording-changed": "some wording changed",
+};
+
+function editWording(kind: EditKind): string {
+  const words = kind.split("-");
+  const thing = words.slice(0, -1).join(" ");
+  return EDITS[kind] ?? changed(`${/^[aeiou]/.test(thing) ? "an" : "a"} ${thing}`, words.at(-1) as string);
+}
+
 function balanceWording(role: Role, balance: number): string | undefined {
   if (balance === 0) return undefined;
   return `more lines of ${ROLE_NAMES[role]} were ${balance > 0 ? "added than removed" : "removed than added"}`;
@@ -78,7 +110,9 @@ const WORDINGS: Record<string, Wording> = {
     change === "edited" ? undefined : changed(`a ${isPublic === "true" ? "public" : "private"} declaration`, change),
   symbols: (changes) => (changes === "edited" ? "declarations were edited, and none added or removed" : undefined),
   detail: (detail) => DETAILS[detail],
-  edit: (kind) => `an edit of the kind "${kind.replaceAll("-", " ")}"`,
+  edit: (kind) => editWording(kind as EditKind),
+  mostly: (kind) => editWording(kind as EditKind),
+  labels: (_, size) => (size === "0" ? undefined : "there is new text that users see"),
   phrase: (kind) => PHRASES[kind],
   note: (category) => NOTES[category],
   "new-tests": (size) => (size === "0" ? undefined : "a test was added"),
@@ -109,6 +143,7 @@ export interface Trace {
   majority?: Majority;
   /** The type that the branch is named for, when that counts. */
   branchType?: string;
+  plainWords?: PlainWords;
 }
 
 interface Reason {
@@ -193,9 +228,10 @@ function fittedReasons(type: string, trace: Trace, probabilities: readonly numbe
 
 /** What spoke most for a type. `probabilities` are those of the fitted types. */
 export function reasonsFor(type: string, trace: Trace, probabilities: readonly number[]): string[] {
-  const { plain, majority, branchType, context } = trace;
+  const { plain, majority, branchType, plainWords, context } = trace;
   const texts = [
     plain?.types.includes(type) && plain.reason,
+    plainWords?.type === type && `your subject says "${plainWords.words}"`,
     majority?.type === type && majorityWording(majority),
     branchType === type && `the branch name says ${type}`,
     type === "security" && context.traits.has("security") && "it touches security code",

@@ -1,6 +1,9 @@
+import type { EditFact } from "../../analysis/edits/edit.ts";
 import type { FileFact, Role } from "../../analysis/facts.ts";
 import { sumOf } from "../../text/lists.ts";
-import type { Overview } from "../overview.ts";
+import { fileName } from "../../text/paths.ts";
+import type { Context } from "../context.ts";
+import { type Overview, totalLines } from "../overview.ts";
 
 /** A kind of change that recurs, and that an earlier commit's subject gives away. */
 interface Routine {
@@ -79,7 +82,9 @@ export interface PlainCase {
   types: readonly string[];
   /** It may as well serve the purpose that the branch is named for. */
   yieldsToBranch?: boolean;
-  holds(overview: Overview): boolean;
+  /** Projects differ on it, so it holds only until the history is long enough to speak for itself. */
+  isDefault?: boolean;
+  holds(context: Context): boolean;
 }
 
 const DOCS: readonly Role[] = ["doc", "example", "note"];
@@ -106,10 +111,12 @@ function onlyRenames(overview: Overview): boolean {
 }
 
 /** Whether edits of some kinds account for all of the change. */
-function onlyEdits(kinds: RegExp, ...roles: Role[]): (overview: Overview) => boolean {
+function onlyEdits(kinds: RegExp | ((edit: EditFact) => boolean), ...roles: Role[]): (overview: Overview) => boolean {
+  const counts = (edit: EditFact): boolean => (kinds instanceof RegExp ? kinds.test(edit.kind) : kinds(edit));
   return ({ files, facts: { edits } }) =>
     files.every(({ role, nature }) => roles.includes(role) && nature === "content") &&
-    sumOf(edits, ({ kind, lines }) => (kinds.test(kind) ? lines : 0)) >= 0.9 * sumOf(files, (file) => file.editedLines);
+    edits.some(counts) &&
+    sumOf(edits, (edit) => (counts(edit) ? edit.lines : 0)) >= 0.9 * sumOf(files, (file) => file.editedLines);
 }
 
 function onlyAddsPublic(overview: Overview): boolean {
@@ -121,7 +128,45 @@ function onlyAddsPublic(overview: Overview): boolean {
   );
 }
 
+/** Whole declarations went, and no code that stays had to change for it. */
+function onlyRemovesUnused(overview: Overview): boolean {
+  const { symbols, edits } = overview.facts;
+  return (
+    symbols.length > 0 &&
+    edits.length === 0 &&
+    symbols.every(({ change }) => change === "removed") &&
+    inSource(overview, (file) => file.addedLines === 0)
+  );
+}
+
+/** A call such as `app.use(cors())` or `router.registerPlugin(auth)`. */
+function registers({ kind, target = "" }: EditFact): boolean {
+  return (
+    kind === "call-added" &&
+    /\.(?:use|mount|register\w*|(?:add|include)_?(?:middleware|plugins?|router?|command|service))$/i.test(target)
+  );
+}
+
+function addsPage({ mainFiles }: Overview): boolean {
+  const pages = mainFiles.filter(
+    ({ role, status, path }) =>
+      role === "source" && status === "added" && /(?:^|\/)(?:pages|views|screens)\/|\/\+?page\.\w+$/.test(path),
+  );
+  // Much removed code would mean that the page only moved.
+  const lines = totalLines(pages);
+  return 2 * lines > totalLines(mainFiles) && 4 * sumOf(mainFiles, (file) => file.removedLines) < lines;
+}
+
+function onlyBundlerConfig({ files }: Overview): boolean {
+  return files.every(({ role, path }) => role === "build" && fileName(path).includes(".config."));
+}
+
 const PLAIN_CASES: readonly PlainCase[] = [
+  {
+    reason: "it is the first commit",
+    types: ["chore"],
+    holds: ({ neighbours, files }) => neighbours.length === 0 && files.every(({ status }) => status === "added"),
+  },
   { reason: "only documentation changed", types: ["docs"], holds: only("doc") },
   {
     reason: "only the layout of lines changed",
@@ -145,6 +190,7 @@ const PLAIN_CASES: readonly PlainCase[] = [
     types: ["build", "chore"],
     holds: (overview) => only("manifest", "lock")(overview) && changesDependencies(overview),
   },
+  { reason: "only the set-up of the build changed", types: ["build"], isDefault: true, holds: onlyBundlerConfig },
   {
     reason: "source files moved, unchanged",
     types: ["refactor"],
@@ -164,6 +210,26 @@ const PLAIN_CASES: readonly PlainCase[] = [
     types: ["feat"],
     holds: onlyEdits(/^(?:route|definition)-added$/, "source"),
   },
+  {
+    reason: "only text that users see changed",
+    types: ["feat"],
+    yieldsToBranch: true,
+    isDefault: true,
+    holds: onlyEdits(/^text-changed$/, "source"),
+  },
+  {
+    reason: "elements were added to the interface",
+    types: ["feat"],
+    yieldsToBranch: true,
+    holds: onlyEdits(/^element-added$/, "source"),
+  },
+  {
+    reason: "something new was registered",
+    types: ["feat"],
+    yieldsToBranch: true,
+    holds: onlyEdits(registers, "source"),
+  },
+  { reason: "only unused declarations were removed", types: ["refactor"], isDefault: true, holds: onlyRemovesUnused },
   { reason: "declarations were renamed or moved", types: ["refactor"], holds: onlyRenames },
   {
     reason: "every source file is new",
@@ -172,10 +238,16 @@ const PLAIN_CASES: readonly PlainCase[] = [
     holds: (overview) => inSource(overview, (file) => file.status === "added"),
   },
   { reason: "a public declaration was added", types: ["feat"], yieldsToBranch: true, holds: onlyAddsPublic },
+  { reason: "most of the change is a new page", types: ["feat"], yieldsToBranch: true, holds: addsPage },
 ];
 
-export function plainCaseOf(overview: Overview): PlainCase | undefined {
-  return PLAIN_CASES.find((plain) => plain.holds(overview));
+/** So many commits with a type show a project's customs, and no longer only its latest work. */
+export const LONG_HISTORY = 30;
+
+export function plainCaseOf(context: Context): PlainCase | undefined {
+  const plain = PLAIN_CASES.find(({ holds }) => holds(context));
+  const hasCustoms = (): boolean => context.neighbours.filter(({ type }) => type !== "").length >= LONG_HISTORY;
+  return plain?.isDefault && hasCustoms() ? undefined : plain;
 }
 
 function touches({ byRole }: Overview, roles: readonly Role[]): boolean {

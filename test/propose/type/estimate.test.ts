@@ -20,6 +20,8 @@ const CHANGES = {
   formatting: edit("src/sum.ts", total("total"), total("total").replaceAll("  ", "\t")),
   "a comment": edit("src/sum.ts", total("total"), `/** Adds up. */\n${total("total")}`),
   "a changed value": edit("src/sum.ts", total("total", 1), total("total")),
+  "an unused function": edit("src/sum.ts", total("old").replace("export ", "") + total("total"), total("total")),
+  "a bundler's config": edit("vite.config.ts", 'export default { base: "/" };\n', 'export default { base: "/app" };\n'),
   "a README": edit("README.md", "# App\n", "# App\n\nText.\n"),
   "a test": [{ "a.txt": "" }, { "tests/test_cart.py": "def test_empty():\n    assert 1\n" }],
   "a workflow": edit(".github/workflows/ci.yml", "on: push\n", "on: pull_request\n"),
@@ -68,6 +70,8 @@ describe("in a new repository", () => {
     ["formatting", /style/],
     ["a comment", /docs/],
     ["a changed value", /fix/],
+    ["an unused function", /refactor/],
+    ["a bundler's config", /build/],
     ["a README", /docs/],
     ["a test", /test/],
     ["a workflow", /ci/],
@@ -112,6 +116,29 @@ describe("the type follows", () => {
     ["a test over the branch", "a test", { branch: "feat/cart" }, "test"],
   ])("%s", async (_, change, given, type) => {
     expect((await first(change, given))?.type).toBe(type);
+  });
+});
+
+describe("plain words", () => {
+  test.each([
+    ["feat", "memory leak in the sum", "fix"],
+    ["feat", "wrong start of the sum", "fix"],
+    ["feat", "extract the sum", "refactor"],
+    ["fix", "inline the sum", "refactor"],
+    ["fix", "speed up the sum", "perf"],
+    ["fix", "implement the sum", "feat"],
+    ["feat", "add crash reports", "feat"],
+  ])("after a streak of %s, %p is %s", async (streak, hint, type) => {
+    expect((await first("a changed value", { headers: times(5, `${streak}: handle a step`), hint }))?.type).toBe(type);
+  });
+
+  test("yield to what the project calls those very words", async () => {
+    const given = { headers: times(5, "chore: rename a to b"), hint: "rename data to products" };
+    expect((await first("a changed value", given))?.type).toBe("chore");
+  });
+
+  test("leave a typo in a guide to docs", async () => {
+    expect((await first("a README", { hint: "typo in the intro" }))?.type).toBe("docs");
   });
 });
 
