@@ -44,7 +44,7 @@ export function fitBlend(outcomes: readonly Outcome[]): Float32Array {
   const weights = fitLinear(choices, width);
   const forest = boost(
     choices.map((choice) => ({ ...choice, offsets: choice.rows.map((row) => weighRow(weights, row, 0, width)) })),
-    { trees: 80, depth: 5, rate: 0.14, smoothing: 60 },
+    { trees: 60, depth: 5, rate: 0.18, smoothing: 60 },
   );
   return Float32Array.from([...weights, ...forest]);
 }

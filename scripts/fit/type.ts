@@ -46,7 +46,7 @@ const FOLDS = 6;
 const CHANGE: Schedule = { leastRepositories: 5, passes: 4, rate: 0.025, decay: 0.005, dropout: 0.35 };
 const SUBJECT: Schedule = { leastRepositories: 4, passes: 3, rate: 0.035, decay: 0.002, dropout: 0.2 };
 /** The weights are read on every run, and the weaker half of the features changes next to nothing. */
-const MOST_FEATURES = 12000;
+const MOST_FEATURES = 10000;
 const HINTED_SHARE = 0.35;
 const YOUNG_SHARE = 0.5;
 

@@ -1,4 +1,3 @@
-import type { EditFact } from "../../analysis/edits/edit.ts";
 import type { Facts, FileFact, NoteFact, Role, SymbolFact, TermFact } from "../../analysis/facts.ts";
 import { splitWords } from "../../english/words.ts";
 import { sumOf } from "../../text/lists.ts";
@@ -141,11 +140,6 @@ function surplus(side: Side, other: Side): { fresh: string[]; more: string[] } {
   return { fresh, more };
 }
 
-function newCommentWords(added: Side, removed: Side): string[] {
-  const comments = added.text.match(/(?:\/\/|# |^[ \t]*\*).*/gm) ?? [];
-  return splitWords(comments.slice(0, MOST_ITEMS).join(" ")).filter((word) => !removed.words.has(word));
-}
-
 function textGroups(role: Role, added: Side, removed: Side): FeatureGroup[] {
   const [gained, lost] = [surplus(added, removed), surplus(removed, added)];
   const novelty = (fresh: string[], { words }: Side): number => Math.ceil((5 * fresh.length) / (words.size || 1));
@@ -162,15 +156,7 @@ function textGroups(role: Role, added: Side, removed: Side): FeatureGroup[] {
     wordGroup(operators, `operator:${role}`, 1),
     wordGroup([...gained.more, ...gained.fresh], `gained:${role}`, 2),
     wordGroup([...lost.more, ...lost.fresh], `lost:${role}`, 1.6),
-    wordGroup(role === "source" ? newCommentWords(added, removed) : [], "comment", 1.4),
   ];
-}
-
-function editDetails({ kind, target = "", condition, action }: EditFact): string[] {
-  const details = splitWords(target).slice(-2);
-  if (condition) details.push(`if ${condition.test}`);
-  if (action) details.push(`then ${action.verb}`);
-  return details.map((detail) => `${kind}:${detail}`);
 }
 
 /** Each kind of edit counts by the share of the main files' lines that it accounts for. */
@@ -189,7 +175,6 @@ function editGroups({ facts, mainFiles, byPath }: Overview, role: Role): Feature
       .slice(0, MOST_KINDS)
       .map(({ kind, share }) => ({ names: [`mostly:${kind}:${role}`], strength: 1.4 * Math.sqrt(share) })),
     factGroup([`explained:${role}:${Math.round(4 * explained)}`, `edited:${role}:${magnitude(lines)}`]),
-    wordGroup(facts.edits.slice(0, MOST_KINDS).flatMap(editDetails), "about", 1.75),
   ];
 }
 
