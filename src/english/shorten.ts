@@ -59,7 +59,8 @@ export function clippedForms(words: Words): Words[] {
       /^(?:in|on|for|with|without|by|after|before|during|via|at|and|across)$/.test(word) ||
       (word === "to" && isPlainImperative(next));
     const isOpen =
-      /^(?:that|which|both)$/.test(words[at - 2] ?? "") ||
+      words[at - 2] === "both" ||
+      words.slice(Math.max(0, at - 4), at).some((each) => /^(?:where|that|which)$/.test(each)) ||
       isFunctionWord(before) ||
       ASIDES.has(before) ||
       readVerb(before)?.form === "past" ||

@@ -1,6 +1,6 @@
 // Reads what a block does: how it leaves, or what it calls, sets or shows.
 import type { Action } from "./edit.ts";
-import { bindingOf, callOf, callsIn, isErrorName, isLog } from "./expressions.ts";
+import { bindingOf, callOf, callsIn, isErrorName, isLog, NULL } from "./expressions.ts";
 import { descendants, type Item, isBody, type Node, quote, textAt } from "./tree.ts";
 
 const STATUS_NAMES: Readonly<Record<string, string>> = {
@@ -55,7 +55,8 @@ function effectOf(item: Item): Action | undefined {
   if (item.nodes[0]?.kind === "element") return { verb: "show", object: item.nodes[0].text };
   if (callee && isLog(callee)) return /warn/i.test(callee) ? { verb: "warn" } : undefined;
   if (callee) return { verb: "call", object: callee };
-  if (!binding?.declares) return binding && { verb: "set", object: binding.name };
+  const isCleared = binding?.value.length === 1 && NULL.test(textAt(binding.value, 0));
+  if (!binding?.declares) return binding && { verb: isCleared ? "reset" : "set", object: binding.name };
   const [source] = callsIn(binding.value);
   return source && { verb: "call", object: source.callee };
 }

@@ -11,6 +11,8 @@ function subjectOf(nodes: readonly Node[]): string | undefined {
   const [argument] = last?.items ?? [];
   const isKeyed = argument?.nodes.length === 1 && argument.nodes[0]?.kind === "string";
   if (isKeyed && argument.key.length < 24) return contentOf(argument.nodes[0] as Node) || undefined;
+  // One element is not the list that it is taken from.
+  if (isGroup(last, "[")) return undefined;
   if (
     argument &&
     inner.length === 2 &&

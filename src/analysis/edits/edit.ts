@@ -124,7 +124,7 @@ export interface Condition {
 
 /** What a block does, going by its most telling statement. */
 export interface Action {
-  verb: "return" | "throw" | "raise" | "skip" | "stop" | "exit" | "call" | "set" | "show" | "run" | "warn";
+  verb: "return" | "throw" | "raise" | "skip" | "stop" | "exit" | "call" | "set" | "reset" | "show" | "run" | "warn";
   object?: string;
 }
 

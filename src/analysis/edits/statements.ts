@@ -157,7 +157,15 @@ export function wrapperEdits({ kind, item, inner, following }: Wrapping): Edit[]
   const change = kind === "wrapped" ? "added" : "removed";
   const conditional = conditionalOf(item);
   if (conditional && !conditional.isLoop) {
-    return [{ kind: `condition-${change}`, condition: conditionOf(conditional), action: actionOf(inner) }];
+    // With an `else`, the code may well run in both cases, and "only when" would be untrue.
+    const hasElse =
+      /^(?:else|elif|elsif)\b/.test(following[0]?.key ?? "") || item.nodes.some(({ key }) => key === "else");
+    const condition = conditionOf(conditional);
+    return [
+      hasElse
+        ? { kind: `branch-${change}`, condition }
+        : { kind: `condition-${change}`, condition, action: actionOf(inner) },
+    ];
   }
   // Swift opens with `do`, which elsewhere is a loop.
   if (CATCHES.test(textAt(item.nodes, 0)) || following[0]?.key.startsWith("catch ")) {

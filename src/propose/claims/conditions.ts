@@ -102,7 +102,8 @@ export function imperativeOfName(name: string | undefined): string | undefined {
 export function actionPhrase({ verb, object }: Action): string | undefined {
   switch (verb) {
     case "return":
-      return `return ${object ?? "early"}`;
+      // A value that is computed does not read as an object.
+      return `return ${object === undefined || /[(,]./.test(object.replace("()", "")) ? "early" : object}`;
     case "throw":
     case "raise":
       return `${verb} ${object ?? "an error"}`;

@@ -2,13 +2,15 @@ import type { HeadingFact } from "../../analysis/facts.ts";
 import { wordsOfSentence } from "../../english/sentence.ts";
 import { readVerb } from "../../english/verbs.ts";
 import { stemOf } from "../../text/paths.ts";
-import { type Overview } from "../overview.ts";
+import type { Overview } from "../overview.ts";
 import { labelOf, topicOf } from "../topic.ts";
 import { type Claim, MOST_PER_KIND, shared, shortList, sumOfLines } from "./claim.ts";
 
 /** A heading as it can stand in a sentence. Only a name of one or two plain words goes without quotes. */
 function headingPhrase(text: string): string {
-  const plain = text.replace(/(?<=\w{3})(?: [-–—] |: ).{12,}/, "").replace(/^[^\p{L}!-~]+|[\s:.]+$/gu, "");
+  const plain = text
+    .replace(/(?<=\w{3})(?: [-–—] |: ).{12,}/, "")
+    .replace(/^[^\p{L}!-~]+|(?:[\s:.]|[^\p{L}!-~])+$/gu, "");
   const isName =
     /^[\p{L}`$@_.-][^\s?!,:]*(?: \p{L}+)?$/u.test(plain) &&
     !/^(?:how|what|why|the|an?|to|in|on|for|with|use|add|run|see) /i.test(plain);

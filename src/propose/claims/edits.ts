@@ -165,12 +165,14 @@ function slotsOf(edit: EditFact): Slots {
   return {
     target: isSetting ? keyName(edit) : OPAQUE.test(target ?? "") ? undefined : target,
     container:
-      isSetting || kind.startsWith("entry")
-        ? container
-            ?.split(".")
-            .slice(/^.{0,24}$/.test(container) ? -2 : -1)
-            .join(".")
-        : container,
+      (isSetting && keyName(edit) !== target) || /^(?:const|let|var|return)$/.test(container ?? "")
+        ? undefined
+        : isSetting || kind.startsWith("entry")
+          ? container
+              ?.split(".")
+              .slice(/^.{0,24}$/.test(container) ? -2 : -1)
+              .join(".")
+          : container,
     from,
     to,
     raise: direction === 0 ? undefined : direction > 0 ? "increase" : "decrease",
@@ -181,6 +183,8 @@ function slotsOf(edit: EditFact): Slots {
     excluded: condition && caseOf(inverted(condition)),
     subject: condition && condition.subject.length > 2 ? condition.subject : undefined,
     action: action && actionPhrase(action),
+    own: condition && imperativeOfName(edit.inside.at(-1)),
+    event: isSetting && container === "on" ? target?.split(".")[0] : undefined,
     doing: kind.startsWith("call")
       ? imperativeOfName(target)
       : kind === "wrapper-added" && /^(?:\w+\.)?[A-Za-z][a-z]+(?:\(.*)?$/.test(to ?? "")
@@ -211,9 +215,16 @@ function traitsOf({
 }: EditFact): string[] {
   const traits: string[] = [];
   if (condition) traits.push(`test:${condition.test}`);
-  if (action) traits.push(`action:${action.verb}`, /^(?:call|set|show|run|warn)$/.test(action.verb) ? "acts" : "exits");
+  if (action)
+    traits.push(`action:${action.verb}`, /^(?:call|set|reset|show|run|warn)$/.test(action.verb) ? "acts" : "exits");
   if (action?.verb === "throw" || action?.verb === "raise" || action?.object === "an error") traits.push("rejects");
+  if (
+    action?.verb === "skip" ||
+    (action?.verb === "return" && /^(?:null|nil|None|false|undefined|)$/.test(action.object ?? ""))
+  )
+    traits.push("ignores");
   if (/^(?:chain|loop|pattern|comment|scripts|default|log|error)$/.test(container)) traits.push(container);
+  if (/^[a-z]\w*[.(]/i.test(to)) traits.push("computed");
   if (/ignore$/.test(path)) traits.push("ignore-file");
   if (/^(?:null|nil|None|undefined|""|''|\[\]|\{\}|0)$/.test(to)) traits.push("cleared");
   if (
@@ -309,7 +320,8 @@ function ownEdits({ facts, byPath }: Overview): EditFact[] {
   const dependencies = new Set(facts.dependencies.map(({ name }) => name));
   return facts.edits.filter(({ kind, from = "", to = "", target = "", container = "", path }) => {
     if (kind.startsWith("translation") || renamed.has(from.split(".").at(-1) ?? "")) return false;
-    if (kind === "version-changed" && versions.has(to)) return false;
+    if (kind === "version-changed" && (versions.has(to) || /^\W+$/.test(target))) return false;
+    if (kind.startsWith("entry") && container.endsWith("steps") && facts.jobs.length > 0) return false;
     const isManifest = byPath.get(path)?.role === "manifest" && facts.dependencies.length > 0;
     return !(
       isManifest &&

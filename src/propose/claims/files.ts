@@ -78,7 +78,9 @@ function claimOf(kind: Claim["kind"], files: readonly FileFact[], slots: Claim["
         count: several ? counted(files.length, "file") : undefined,
         folder: (several && commonFolder(paths)) || undefined,
         topic,
-        words: (topic && /^[\w .-]+$/.test(topic) && phraseOf(splitWords(topic.replace(/^[\d_.-]+/, "")))) || undefined,
+        words:
+          (topic && /^(?!.*\d\.\d)[\w .-]+$/.test(topic) && phraseOf(splitWords(topic.replace(/^[\d_.-]+/, "")))) ||
+          undefined,
         noun: shared(paths, nounOf),
         ...slots,
       },
@@ -144,13 +146,14 @@ export function fileClaims(overview: Context): Claim[] {
   const groups = [...Map.groupBy(overview.files, (file) => file.role).values()];
   const whole =
     groups.length > 1 ? groupClaims(overview.files).filter((claim) => claim.traits?.includes("several")) : [];
-  // A folder stands for the files that come or go only if nothing else in it is edited.
+  // A folder stands for its new files if nothing else in it is edited. Whether all of one is gone cannot be seen.
   const isWhole = ({ kind, path, slots, traits }: Claim): boolean =>
     !/^files-(?:added|removed)$/.test(kind) ||
     !slots.folder ||
     traits?.includes("one") ||
     slots.topic === topicOf(path) ||
-    !files.some((file) => file.status === "modified" && file.path.startsWith(`${slots.folder}/`));
+    (kind === "files-added" &&
+      !files.some((file) => file.status === "modified" && file.path.startsWith(`${slots.folder}/`)));
   const named = (claim: Claim): Claim =>
     isWhole(claim) ? claim : { ...claim, slots: { ...claim.slots, topic: undefined, words: undefined } };
   return [

@@ -84,5 +84,7 @@ export function placesOf(edits: readonly { path: string; inside: readonly string
         ? folder
         : undefined;
   const isSame = declaration && file && splitWords(declaration).join("") === splitWords(file).join("");
-  return [declaration, isSame ? undefined : file].filter((name) => name !== undefined);
+  // For one edit, the function's name tells more than that of a file such as `orders.py`.
+  const isCoarser = declaration && edits.length === 1 && file?.includes(".");
+  return [declaration, isSame || isCoarser ? undefined : file].filter((name) => name !== undefined);
 }

@@ -67,7 +67,14 @@ function entryName(line: string): string | undefined {
       ?.slice(1)
       .find(Boolean)
       ?.replace(/ logo$/i, "");
-  return name && name.split(" ").length <= 5 && wordsOfSentence(name).length > 0 ? name.trim() : undefined;
+  const isSentence =
+    name?.includes(" ") &&
+    readClause(wordsOfSentence(name))?.verb.nounLike !== undefined &&
+    !line.includes(`[${name}`) &&
+    !line.includes("|");
+  return name && !isSentence && name.split(" ").length <= 5 && wordsOfSentence(name).length > 0
+    ? name.trim()
+    : undefined;
 }
 
 function entryClaims(passage: Passage): Claim[] {
@@ -99,9 +106,9 @@ function entryClaims(passage: Passage): Claim[] {
 /** What new lines are about: the name or link that they mention most, or first. */
 function subjectOf({ added, removed }: Passage): string | undefined {
   const text = added.join("\n");
-  const mentions = [...text.matchAll(/`([\w@./-]{3,32})(?:\(\))?`|\[([A-Z][\w .-]{2,28})\]\(/g)].map(
-    ([, code, link]) => code ?? link ?? "",
-  );
+  const mentions = [...text.matchAll(/`([\w@./-]{3,32})(?:\(\))?`|\[([A-Z][\w .-]{2,28})\]\(/g)]
+    .map(([, code, link]) => code ?? link ?? "")
+    .filter((name) => !/^(?:here|this|link)$/i.test(name));
   const fresh = mentions.filter((name) => !removed.some((line) => line.includes(name)));
   return [...Map.groupBy(fresh.length > 0 ? fresh : mentions, (name) => name)].sort(
     (a, b) => b[1].length - a[1].length,

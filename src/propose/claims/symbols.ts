@@ -74,13 +74,25 @@ export function outermost(symbols: readonly SymbolFact[]): SymbolFact[] {
   return symbols.filter((symbol) => !symbol.owner || !names.has(symbol.owner));
 }
 
+/** A method of an interface and those of its implementations are one, which goes by the owner with the plainest name. */
+function merged(symbols: readonly SymbolFact[]): SymbolFact[] {
+  return [
+    ...Map.groupBy(symbols, ({ name, owner, path }) =>
+      owner && !isNameless(name) ? name : `${name} ${owner} ${path}`,
+    ).values(),
+  ].map((alike) => ({
+    ...alike.reduce((best, each) => ((each.owner?.length ?? 0) < (best.owner?.length ?? 0) ? each : best)),
+    lines: sumOfLines(alike),
+  }));
+}
+
 /** A claim for each of the main symbols, and one for them all. */
 function eachAndAll(
-  kind: "added" | "removed" | "moved" | "edited" | "documented" | "deprecated",
+  kind: "added" | "removed" | "moved" | "edited" | "documented" | "deprecated" | "hidden" | "exposed",
   symbols: readonly SymbolFact[],
   slotsOf?: (symbol: SymbolFact) => Claim["slots"],
 ): Claim[] {
-  const tops = byImportance(outermost(symbols));
+  const tops = byImportance(merged(outermost(symbols)));
   const [first] = tops;
   if (!first) return [];
   const each = tops.slice(0, MOST_PER_KIND).map((symbol) => ({
@@ -135,7 +147,9 @@ export function symbolClaims(overview: Overview): Claim[] {
   const isRouted = facts.edits.length === 1 && facts.edits[0]?.kind.startsWith("route") && facts.symbols.length === 1;
   // The handler of a route is told by its address.
   if (isRouted) return [];
-  const where = (test: (symbol: SymbolFact) => unknown): SymbolFact[] => facts.symbols.filter(test);
+  // An element is told by its edit, and not by its id.
+  const symbols = facts.symbols.filter(({ kind }) => kind !== "element");
+  const where = (test: (symbol: SymbolFact) => unknown): SymbolFact[] => symbols.filter(test);
   const main = (test: (symbol: SymbolFact) => unknown): SymbolFact[] =>
     byImportance(where(test)).slice(0, MOST_PER_KIND);
   const isEdited = (symbol: SymbolFact): boolean => symbol.change === "edited" || symbol.change === "signature";
@@ -171,8 +185,13 @@ export function symbolClaims(overview: Overview): Claim[] {
     ...main((symbol) => symbol.extractedFrom).map((symbol) =>
       claimOf("symbol-extracted", symbol, { source: symbol.extractedFrom }),
     ),
-    ...main((symbol) => symbol.wasPublic !== undefined).map((symbol) =>
-      claimOf(symbol.public ? "symbol-exposed" : "symbol-hidden", symbol),
+    ...eachAndAll(
+      "exposed",
+      where((symbol) => symbol.wasPublic === false),
+    ),
+    ...eachAndAll(
+      "hidden",
+      where((symbol) => symbol.wasPublic === true),
     ),
   ];
 }

@@ -46,7 +46,11 @@ function wordsOfName(name: string, spellings: ReadonlyMap<string, string>): Word
 
 /** What a test says of itself, whether in a title or in its function's name. */
 export function wordsOfTest({ title, form }: TestFact, spellings: ReadonlyMap<string, string>): Words {
-  if (form === "title") return wordsOfSentence(title);
+  // A title in Title Case has no names in it.
+  if (form === "title")
+    return wordsOfSentence(
+      /^(?:[A-Z][a-z]+ ){3}/.test(title) ? title.replace(/\b[A-Z][a-z]+\b/g, (word) => word.toLowerCase()) : title,
+    );
   if (title.length > LONGEST_TITLE || TICKET.test(title)) return [];
   const parts = title.replace(/^[Tt]est_?/, "").split("_");
   if (parts.length === 1 || !/[a-z][A-Z]/.test(parts.join(" "))) return wordsOfName(title, spellings);

@@ -61,8 +61,11 @@ function wordings(
   places: readonly string[],
 ): [text: string, place: number][] {
   const choices = subject.includes("{place}") ? [...places.keys(), -1] : [-1];
+  const sentence = /^\{\w+\}\[/.test(subject) ? ` ${fill(subject.replace(OPTIONAL, ""), slots)} ` : undefined;
   return choices.flatMap((place): [string, number][] => {
     const all = place < 0 ? slots : { ...slots, place: places[place] };
+    // A sentence from a test or a comment may name the place already.
+    if (place >= 0 && sentence?.includes(` ${places[place]} `)) return [];
     const frame = subject.replace(OPTIONAL, (part) => (fill(part, all) === undefined ? "" : part.slice(1, -1)));
     const text = fill(frame, all);
     return text === undefined || DOUBLED_WORD.test(text) ? [] : [[text, place]];
@@ -101,7 +104,7 @@ export function priorOf({ template, coverage, role, claim, place }: Candidate, {
   return template.score + 3 * reach + (isMain ? 1 : 0) + (claim.intent ? 0 : place === 0 ? 0.5 : place > 0 ? 0.1 : 0);
 }
 
-const PAIR = LIBRARY.pair[0] as Template;
+const [PAIR, WHOLE_PAIR] = LIBRARY.pair as [Template, Template];
 const LEAST_PART = 0.12;
 const MOST_PARTS = 3;
 
@@ -147,6 +150,7 @@ function pairsOf(candidates: readonly Candidate[], context: Context): Candidate[
         )
           return [];
         const lines = first.claim.lines + second.claim.lines;
+        const isWhole = first.claim.path !== second.claim.path && context.files.length === 2 && lines >= 0.95 * total;
         const traits = [first.claim.path === second.claim.path ? "one-file" : "two-files"];
         const claim: Claim = { kind: "pair", path: first.claim.path, lines, slots: {}, traits };
         const coverage =
@@ -154,7 +158,7 @@ function pairsOf(candidates: readonly Candidate[], context: Context): Candidate[
         return [
           {
             text: joined(first, second),
-            template: PAIR,
+            template: isWhole ? WHOLE_PAIR : PAIR,
             claim,
             place: second.place,
             role: first.role,
@@ -177,7 +181,11 @@ export function findSubjectCandidates(context: Context, purpose?: string, themes
     const coverage = Math.min(1, claim.lines / ((role && roleLines.get(role)) || allLines));
     const traits = traitsOf(claim, file, role);
     const has = (trait: string): boolean =>
-      trait[0] === "!" ? !has(trait.slice(1)) : traits.has(trait) || context.traits.has(trait);
+      trait[0] === "!"
+        ? !has(trait.slice(1))
+        : traits.has(trait) ||
+          context.traits.has(trait) ||
+          (trait.startsWith("slot:") && claim.slots[trait.slice(5)] !== undefined);
     const slots = purpose ? { ...claim.slots, purpose } : claim.slots;
     return LIBRARY[claim.kind]
       .filter(({ when }) => when?.every(has) ?? true)

@@ -16,7 +16,7 @@ export interface Template {
   score: number;
   /** The commit types that it agrees with; any, when absent. */
   types?: readonly string[];
-  /** Traits that the claim or the change must all have. One that starts with `!` must be absent. */
+  /** Traits that the claim or the change must all have. `!x` must be absent; `slot:x` must have a value. */
   when?: readonly string[];
   /** It says no more than the list of files or functions does. */
   plain?: boolean;

@@ -9,12 +9,14 @@ const guarded = (line) => ({
 });
 const base = await factsOf(OLD, guarded("if (input === emptyToken) return null;"));
 
-const AUTHORS_WORDS = /^(?:note|tested-(?:behaviour|case)|test-(?:statement|topic)|tests-topic|doc-(?:comment|term)|comment$|error-message|list-entry|branch-(?:order|topic)|recurring)/;
+const AUTHORS_WORDS =
+  /^(?:note|tested-(?:behaviour|case)|test-(?:statement|topic)|tests-topic|doc-(?:comment|term)|comment$|error-message|list-entry|branch-(?:order|topic)|recurring)/;
 
 function subjects(type, facts, more = {}) {
   return findSubjectCandidates(contextOf({ facts, history: [], ...more }))
     .filter(({ claim, template }) => AUTHORS_WORDS.test(claim.kind) && (template.types?.includes(type) ?? true))
-    .map(({ text }) => text);
+    .map(({ text }) => text)
+    .filter((text, at, all) => all.indexOf(text) === at);
 }
 
 function withTests(...titles) {
@@ -28,14 +30,18 @@ function withTests(...titles) {
 }
 
 test.each([
-  ["fix", "should return null for empty input", ["return null for empty input"]],
+  [
+    "fix",
+    "should return null for empty input",
+    ["return null for empty input in parse", "return null for empty input"],
+  ],
   [
     "fix",
     "test_parse_rejects_empty_input",
     ["reject empty input in parse", "reject empty input", "make parse reject empty input"],
   ],
   ["fix", "TestParseBody_EmptyInput", ["handle empty input in ParseBody"]],
-  ["fix", "test_empty_input", ["handle empty input"]],
+  ["fix", "test_empty_input", ["handle empty input in parse", "handle empty input"]],
   ["fix", "still parses the input", []],
   ["fix", "should pass for empty input", []],
   ["fix", "test_issue_1234_empty_input", []],
@@ -49,7 +55,10 @@ test.each([
 });
 
 test("of several tests, the one that the source bears out speaks", () => {
-  expect(subjects("fix", withTests("keeps long lines", "rejects an empty token"))).toEqual(["reject an empty token"]);
+  expect(subjects("fix", withTests("keeps long lines", "rejects an empty token"))).toEqual([
+    "reject an empty token in parse",
+    "reject an empty token",
+  ]);
 });
 
 test("several tests are summed up by the start of their names", () => {
@@ -81,7 +90,10 @@ test.each([
 });
 
 test.each([
-  ["// Ignore the byte-order mark\n  input = input.slice(1);", ["ignore the byte-order mark"]],
+  [
+    "// Ignore the byte-order mark\n  input = input.slice(1);",
+    ["ignore the byte-order mark in parse", "ignore the byte-order mark"],
+  ],
   ["// Remove the first character\n  input = input.slice(1);", []],
   ["// Skip it, as we do below\n  input = input.slice(1);", []],
   ['if (!input) throw new Error("input must be a string");', ["require input to be a string"]],
@@ -98,7 +110,10 @@ test("a doc comment gives a new function's purpose", async () => {
 
 test.each([
   ["- [Lumen](https://example.com): a viewer", ["add Lumen to Tools", "add Lumen to README"]],
-  ["- `--dry-run` changes nothing", ["document --dry-run", "mention --dry-run in README"]],
+  [
+    "- `--dry-run` changes nothing",
+    ["add --dry-run to Tools", "add --dry-run to README", "document --dry-run", "mention --dry-run in README"],
+  ],
   ["Try it with `--dry-run` first.", ["mention --dry-run in README"]],
   ["It is `fast`.", []],
 ])("the new line of prose %p", async (line, expected) => {
