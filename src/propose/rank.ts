@@ -27,7 +27,7 @@ interface Target {
 type Said = Set<Claim | string>;
 
 const RECENT_COMMITS = 10;
-/** A subject gives way to a fresh one that scores at most this much less. */
+/** A subject gives way to another wording, or to a fresh one that scores at most this much less. */
 const NEARLY_AS_GOOD = 0.15;
 /** What another subject under the same type is worth, against the one before. */
 const REWORDING_WORTH = 0.5;
@@ -74,6 +74,12 @@ function repeatsRecent({ type, scope, subject }: Proposal, { neighbours }: Conte
     );
 }
 
+/** A stock phrase, such as "update dependencies", gives way to the one that the project nearly always uses. */
+function usualWording(best: ScoredCandidate, others: readonly ScoredCandidate[]): ScoredCandidate | undefined {
+  if (best.template.subject.includes("{")) return undefined;
+  return others.find(({ claim }) => claim.kind === "recurring" && claim.traits?.includes("share:high"));
+}
+
 /** Each about something else, best first. A subject that is too long or breaks a rule is passed over, never cut. */
 function* worded(
   base: Proposal,
@@ -90,11 +96,14 @@ function* worded(
   const isUsable = (candidate: ScoredCandidate): boolean =>
     !said.has(candidate.claim) && !said.has(candidate.text) && fits(build(candidate), context, target);
   for (let best = ranked.find(isUsable); best; best = ranked.find(isUsable)) {
-    const least = best.score - NEARLY_AS_GOOD;
+    const { claim, score } = best;
     const isFresh = (other: ScoredCandidate): boolean =>
-      other.score >= least && isUsable(other) && !repeatsRecent(build(other), context);
+      (other.claim === claim || other.score >= score - NEARLY_AS_GOOD) &&
+      isUsable(other) &&
+      !repeatsRecent(build(other), context);
     const isChore = RECURRING.test(best.claim.kind) || best.role === "note" || best.role === "lock";
-    const chosen: ScoredCandidate = (isChore ? best : ranked.find(isFresh)) ?? best;
+    const chosen: ScoredCandidate =
+      (isChore ? usualWording(best, ranked.filter(isUsable)) : ranked.find(isFresh)) ?? best;
     said.add(chosen.claim).add(chosen.text);
     yield build(chosen);
   }

@@ -72,7 +72,7 @@ const CASES: [name: string, before: Files, after: Files, header: RegExp][] = [
     "a typo",
     { "README.md": "# App\n\nWe recieve the mail.\n" },
     { "README.md": "# App\n\nWe receive the mail.\n" },
-    /^docs: fix typo/,
+    /^docs: fix (typo|spelling of receive) in README$/,
   ],
   [
     "a CI job",
@@ -106,7 +106,7 @@ describe("the header", () => {
   });
 
   test("is proposed for a first commit", () => {
-    expect(summaryOf(new Repo().stage({ "internal/parser/git.go": GO_PARSER }))).toMatch(/^feat\(parser\): add /);
+    expect(summaryOf(new Repo().stage({ "internal/parser/git.go": GO_PARSER }))).toBe("chore: initial commit");
   });
 
   test("tells of a mode change and of a symlink", () => {
