@@ -56,7 +56,8 @@ function effectOf(item: Item): Action | undefined {
   if (callee && isLog(callee)) return /warn/i.test(callee) ? { verb: "warn" } : undefined;
   if (callee) return { verb: "call", object: callee };
   const isCleared = binding?.value.length === 1 && NULL.test(textAt(binding.value, 0));
-  if (!binding?.declares) return binding && { verb: isCleared ? "reset" : "set", object: binding.name };
+  if (!binding || (!binding.declares && binding.name !== "_"))
+    return binding && { verb: isCleared ? "reset" : "set", object: binding.name };
   const [source] = callsIn(binding.value);
   return source && { verb: "call", object: source.callee };
 }

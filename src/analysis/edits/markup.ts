@@ -41,7 +41,9 @@ function labelOf(nodes: readonly Node[]): string | undefined {
     .take(80)
     .filter(({ kind }) => kind === "text" || (isWidget && kind === "string"));
   const candidates = [...(own?.kind === "string" ? [own] : []), ...texts].map(contentOf);
-  const label = candidates.find((text) => /^\p{Lu}[^{}()$]+$/u.test(text)) ?? translatedIn(nodes);
+  const word =
+    !isWidget && candidates.length === 1 ? /^\p{L}[\p{L}\d .-]{2,}$/u.exec(candidates[0] ?? "")?.[0] : undefined;
+  const label = candidates.find((text) => /^\p{Lu}[^{}()$]+$/u.test(text)) ?? translatedIn(nodes) ?? word;
   return label && label.length <= LONGEST_LABEL ? label.replace(/[:.]$/, "") : undefined;
 }
 
@@ -86,6 +88,13 @@ function codeOf(item: Item): Node[] {
   return readTree(valueIn(item) ?? "", { notation: "code", eitherQuote: true })[0]?.nodes ?? [];
 }
 
+function stringsIn({ nodes }: Item): string {
+  const strings = descendants(nodes)
+    .take(80)
+    .filter(({ kind }) => kind === "string");
+  return [...strings].map(contentOf).join(" ");
+}
+
 function attributeEdits(difference: Difference, element: Node): Edit[] {
   const { kind, item } = difference;
   const [target, container, value] = [textAt(item.nodes, 0), element.text, valueIn(item)];
@@ -103,6 +112,10 @@ function attributeEdits(difference: Difference, element: Node): Edit[] {
   if (oldName !== target) return [{ kind: "name-replaced", container, from: oldName, to: target }];
   const isQuoted = item.nodes[2]?.kind === "string" && difference.old.nodes[2]?.kind === "string";
   const changed: Edit = { kind: "attribute-changed", target, container, from: old, to: value };
+  if (!isQuoted && /^class(?:Name)?$/.test(target)) {
+    const edits = classEdit(stringsIn(difference.old), stringsIn(item), container);
+    if (edits.length > 0) return edits;
+  }
   if (!isQuoted || /^(?:[:@#]|v-)/.test(target)) return [changed];
   if (CLASS.test(target)) return classEdit(old ?? "", value ?? "", container);
   return literalEdits(old ?? "", value ?? "", target, container).map((edit) =>

@@ -60,7 +60,7 @@ export function proseEdits(before: string, after: string): Edit[] {
   const swaps = differingWords(oldWords, newWords);
   const link = after.match(/\[[*_`]*([^[\]*`]{2,36})[*_`]*\]\(/g)?.find((opening) => !before.includes(opening));
   if (link && b.split("\0").length > a.split("\0").length)
-    return [{ kind: "wording-changed", target: "link", to: link.replace(/[[\]*`(]/g, "") }];
+    return [{ kind: "wording-changed", target: "link", to: link.slice(1, -2).replace(/[*`]|\s*\(.*|[^\w)]+$/g, "") }];
   if (swaps.length === 0) {
     // In a code sample, punctuation is content.
     if (!/[{}=[\]<>]|["'],$/.test(after.replace(/\[[^\]]*\]\(\S*\)/g, "")))

@@ -162,6 +162,12 @@ function nameEdit(difference: Changed, { before, after, at, oldAt }: Replacement
       to: isMethod ? to : calleeBefore(item.nodes, at + 1),
     };
   }
+  const isTransposed =
+    from.length > 4 &&
+    from !== to &&
+    proseEdits(from, to)[0]?.kind === "typo" &&
+    [...from].sort().join() === [...to].sort().join();
+  if (isTransposed) return { kind: "typo", from, to };
   const isValue =
     binding !== undefined &&
     at >= binding.at &&

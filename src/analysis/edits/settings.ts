@@ -62,7 +62,10 @@ function childrenOf(value: readonly Node[]): Item[] {
 /** What a table goes by: its `name`, its `id` and so on. */
 function nameAmong(items: readonly Item[]): string | undefined {
   const entries = items.slice(0, 8).flatMap((item) => entryOf(item) ?? []);
-  const named = entries.find(({ key }) => key === "name") ?? entries.find(({ key }) => NAMING_KEY.test(key));
+  const named =
+    entries.find(({ key }) => key === "name") ??
+    entries.find(({ key }) => NAMING_KEY.test(key)) ??
+    entries.find(({ key }) => /(?:Name|Title|_name|_title|^slug)$/.test(key));
   return named && scalarOf(named.value)?.replace(/(?<=.)@.*/, "");
 }
 

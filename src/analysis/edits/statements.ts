@@ -145,10 +145,11 @@ export function statementEdits(item: Item, change: Change, trail: readonly Step[
   if (call) return [{ kind: `call-${change}`, target: call.callee, to: tellingArgument(call.arguments) }];
   const binding = isDefinition(item) ? undefined : bindingOf(item);
   if (!binding || binding.isProperty) return [];
-  if (!binding.declares) return [{ kind: `assignment-${change}`, target: binding.name, to: quote(binding.value, 22) }];
+  if (!binding.declares && binding.name !== "_")
+    return [{ kind: `assignment-${change}`, target: binding.name, to: quote(binding.value, 22) }];
   const source = callsIn(binding.value)[0];
   return source && !binding.value.some(({ key }) => key === "=>")
-    ? [{ kind: `call-${change}`, target: source.callee, container: binding.name }]
+    ? [{ kind: `call-${change}`, target: source.callee, container: binding.name === "_" ? undefined : binding.name }]
     : [];
 }
 

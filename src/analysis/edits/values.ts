@@ -32,7 +32,9 @@ export function textEdits(from: string, to: string, container: string | undefine
   return [
     edit?.kind === "typo" || edit?.kind === "link-changed"
       ? { ...edit, container, target }
-      : { kind: "text-changed", container, target, from, to },
+      : edit?.target === "case"
+        ? edit
+        : { kind: "text-changed", container, target, from, to },
   ];
 }
 
@@ -56,7 +58,8 @@ function versionEdit(from: string, to: string, key: string | undefined, holder: 
       : undefined;
   }
   const isDecimal = !isNamed && old[1] === "" && /^\d+\.\d+[a-z]*$/.test(to) && !/[\^~v]/.test(to);
-  const isAddress = /^\d+\.\d+\.\d+\.\d+$/.test(now[2] ?? "");
+  const isPort = /(?:localhost|\/\/[\w.-]+):$/.test(now[1] ?? "");
+  const isAddress = isPort || /^\d+\.\d+\.\d+\.\d+$/.test(now[2] ?? "");
   const isLength = /^(?:px|r?em|s|%)$/.test(now[3] ?? "");
   if (old[1] !== now[1] || old[2] === now[2] || isDecimal || isAddress || isLength) return undefined;
   return { kind: "version-changed", target: versionName(now[1] ?? "", key, holder), from: old[2], to: now[2] };

@@ -122,6 +122,8 @@ export function plainText(marked: string): string {
     .slice(0, MAX_PROSE_LENGTH)
     .replace(/!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/g, "")
     .replace(/\[([^[\]]*)\](?:\([^)]*\)|\[[^[\]]*\])/g, "$1")
+    // YAML front matter may spell an emoji as an escape.
+    .replace(/\\U[\dA-F]{8}/g, "")
     .replace(/:[a-z:]{2,20}:(?=`)| <[^<>`]*>(?=`_)|(?<=`)__?(?!\w)/g, "");
   const parts = unlinked.split(/`+/).map((part, index) => (index % 2 === 1 ? part : withoutMarks(part)));
   return parts.join("").replace(/\s+/g, " ").trim();

@@ -1,5 +1,4 @@
 import type { EditFact, EditKind } from "../../analysis/edits/edit.ts";
-import { differingWords, proseEdits } from "../../analysis/edits/prose.ts";
 import { phraseOf, splitWords } from "../../english/words.ts";
 import { unique } from "../../text/lists.ts";
 import { fileName } from "../../text/paths.ts";
@@ -7,6 +6,7 @@ import { namesSecret } from "../../text/secrets.ts";
 import type { Overview } from "../overview.ts";
 import { type Claim, naming, shared, sumOfLines } from "./claim.ts";
 import { actionPhrase, caseOf, clauseOf, imperativeOfName, inverted } from "./conditions.ts";
+import { netEdits } from "./net-edits.ts";
 import { areaOf, placesOf } from "./places.ts";
 
 type Slots = Record<string, string | undefined>;
@@ -132,13 +132,10 @@ function isBalanced(text: string): boolean {
   return count(/[([{]/g) === count(/[)\]}]/g) && count(/"/g) % 2 === 0;
 }
 
-/** Long values are told by the part in which they differ, and a long flag by its name. */
-function shortened({ kind, from, to }: EditFact): (string | undefined)[] {
-  if (Math.max(from?.length ?? 0, to?.length ?? 0) <= LONGEST_VALUE) return [from, to];
-  const [part, more] =
-    from && to && kind !== "text-changed" ? differingWords(from.split(/[\s/,]+/), to.split(/[\s/,]+/)) : [];
-  if (part?.from && part.to && !more && kind.endsWith("-replaced")) return [part.from, part.to];
-  return [from, to].map((value) => (from && to ? value : (/^--[\w:@/-]+/.exec(value ?? "")?.[0] ?? value)));
+/** A long flag is told by its name. */
+function shortened({ from, to }: EditFact): (string | undefined)[] {
+  const isWhole = (from && to) || (from ?? to ?? "").length <= LONGEST_VALUE;
+  return [from, to].map((value) => (isWhole ? value : (/^--[\w:@/-]+/.exec(value ?? "")?.[0] ?? value)));
 }
 
 function slotsOf(edit: EditFact): Slots {
@@ -156,7 +153,7 @@ function slotsOf(edit: EditFact): Slots {
     isBalanced(value) &&
     !OPAQUE.test(value) &&
     !isPrivate(edit) &&
-    !value.includes("{{")
+    !/\{\{|\(\) \? |^(?:cn|clsx)\(\)$/.test(value)
       ? value
       : undefined;
   const [from, to] = shortened(edit).map(shown);
@@ -184,7 +181,9 @@ function slotsOf(edit: EditFact): Slots {
     subject: condition && condition.subject.length > 2 ? condition.subject : undefined,
     action: action && actionPhrase(action),
     own: condition && imperativeOfName(edit.inside.at(-1)),
-    event: isSetting && container === "on" ? target?.split(".")[0] : undefined,
+    event: isSetting
+      ? /^on\.(\w+)/.exec(container === "on" ? `on.${target}` : container ? "" : (target ?? ""))?.[1]
+      : undefined,
     doing: kind.startsWith("call")
       ? imperativeOfName(target)
       : kind === "wrapper-added" && /^(?:\w+\.)?[A-Za-z][a-z]+(?:\(.*)?$/.test(to ?? "")
@@ -225,6 +224,7 @@ function traitsOf({
     traits.push("ignores");
   if (/^(?:chain|loop|pattern|comment|scripts|default|log|error)$/.test(container)) traits.push(container);
   if (/^[a-z]\w*[.(]/i.test(to)) traits.push("computed");
+  if (/^--?[a-z][\w=-]*$/.test(to)) traits.push("flag");
   if (/ignore$/.test(path)) traits.push("ignore-file");
   if (/^(?:null|nil|None|undefined|""|''|\[\]|\{\}|0)$/.test(to)) traits.push("cleared");
   if (
@@ -313,84 +313,9 @@ const STYLES: ReadonlySet<EditKind> = new Set<EditKind>([
   "style-changed",
 ]);
 
-/** The edits that other claims tell better: a renamed declaration's uses, a dependency's version, a new job's keys. */
-function ownEdits({ facts, byPath }: Overview): EditFact[] {
-  const renamed = new Set(facts.symbols.flatMap(({ oldName }) => oldName ?? []));
-  const versions = new Set([...facts.versions, ...facts.dependencies].flatMap(({ to }) => to?.replace(/^v/, "") ?? []));
-  const dependencies = new Set(facts.dependencies.map(({ name }) => name));
-  return facts.edits.filter(({ kind, from = "", to = "", target = "", container = "", path }) => {
-    if (kind.startsWith("translation") || renamed.has(from.split(".").at(-1) ?? "")) return false;
-    if (kind === "version-changed" && (versions.has(to) || /^\W+$/.test(target))) return false;
-    if (kind.startsWith("entry") && container.endsWith("steps") && facts.jobs.length > 0) return false;
-    const isManifest = byPath.get(path)?.role === "manifest" && facts.dependencies.length > 0;
-    return !(
-      isManifest &&
-      (/dependencies|require|catalog/i.test(container) || dependencies.has(target.split(".").at(-1) ?? ""))
-    );
-  });
-}
-
-/** What seems to be removed in one place, and is written again in another, only moved or was rewritten. */
-function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditFact[] {
-  const texts = new Map<string, string>();
-  const linesOf = (path: string, side: "added" | "removed"): string =>
-    texts.getOrInsertComputed(
-      `${side} ${path}`,
-      () =>
-        files
-          .find((file) => file.path === path)
-          ?.hunks.flatMap((hunk) => hunk[side])
-          .filter((line) => !/^\s*(?:#|\/[/*]|\*|--)/.test(line))
-          .join("\n") ?? "",
-    );
-  return edits.filter(({ kind, path, target, to, condition, container }) => {
-    // An entry that went from one list to another was added to that one all the same.
-    if (
-      kind === "entry-added" &&
-      edits.some((other) => other.kind === "entry-removed" && other.to === to && other.container !== container)
-    )
-      return true;
-    const [, what, change] =
-      /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|selector)-(added|removed)$/.exec(
-        kind,
-      ) ?? [];
-    const name = (
-      what === "entry" || what === "case" ? to : (condition?.subject ?? (what === "element" && to ? to : target))
-    )
-      ?.split(".")
-      .at(-1);
-    if (!change || !name || name.length < 3 || (change === "added" && /^(?:guard|branch)$/.test(what ?? "")))
-      return true;
-    const others = linesOf(path, change === "added" ? "removed" : "added");
-    const own = linesOf(path, change === "added" ? "added" : "removed");
-    return !others.includes(name) || own.split(name).length > others.split(name).length;
-  });
-}
-
-/** One entry in the place of another, in the same list, replaces it. */
-function withSwappedEntries(edits: readonly EditFact[]): EditFact[] {
-  const entries = edits.filter(({ kind }) => kind.startsWith("entry-"));
-  const [first, second] = entries;
-  if (
-    entries.length !== 2 ||
-    first?.kind !== "entry-removed" ||
-    second?.kind !== "entry-added" ||
-    first.container !== second.container ||
-    !first.to ||
-    !second.to
-  )
-    return [...edits];
-  const [typo] = proseEdits(first.to.replace(/\W/g, " "), second.to.replace(/\W/g, " "));
-  const swap = typo?.kind === "typo" ? typo : ({ kind: "word-replaced", from: first.to, to: second.to } as const);
-  return [
-    ...edits.filter((edit) => !entries.includes(edit)),
-    { ...second, ...swap, lines: first.lines + second.lines },
-  ];
-}
-
 export function editClaims(overview: Overview): Claim[] {
   const main = overview.mainFiles[0]?.role;
-  const edits = withSwappedEntries(withoutRewrites(ownEdits(overview), overview));
+  const edits = netEdits(overview);
   // Typos and links are one chore, in whatever kind of file.
   const roleOf = ({ kind, path }: EditFact): string | undefined =>
     kind === "typo" || kind === "link-changed" ? main : overview.byPath.get(path)?.role;

@@ -50,6 +50,38 @@ function routeClaims(file: FileFact): Claim[] {
   ];
 }
 
+/** A name as the words of a thing. One that opens as a sentence does, such as `useTheme`, has none. */
+function wordsOf(topic: string): string | undefined {
+  const words = /^(?!.*\d\.\d)[\w .-]+$/.test(topic) ? splitWords(topic.replace(/^[\d_.-]+/, "")) : [];
+  return /^(?:use|make|derive|get|is|has|with|ensure|add|)$/.test(words[0] ?? "") ? undefined : phraseOf(words);
+}
+
+/** The same lines in another order. */
+function isReordered({ hunks, status, abridged }: FileFact): boolean {
+  const [removed, added] = (["removed", "added"] as const).map((side) =>
+    hunks.flatMap((hunk) => hunk[side].map((line) => line.trim().replace(/,$/, ""))).filter(Boolean),
+  ) as [string[], string[]];
+  return (
+    status === "modified" &&
+    !abridged &&
+    added.length > 0 &&
+    added.length === removed.length &&
+    added.sort().join() === removed.sort().join()
+  );
+}
+
+function orderClaims(files: readonly FileFact[]): Claim[] {
+  const isImport = (line: string): boolean =>
+    /^\s*(?:(?:import|from|use|using|#include) |(?:\w+ )?"[\w./-]+"$|$)/.test(line);
+  const reordered = files.slice(0, 200).filter((file) => file.nature !== "format" && isReordered(file));
+  if (totalLines(reordered) < 0.8 * totalLines(files)) return [];
+  const ofImports = reordered.every(
+    ({ role, reading, hunks }) =>
+      (role === "source" || reading === "parsed") && hunks.every(({ added }) => added.every(isImport)),
+  );
+  return claimOf(ofImports ? "imports-reordered" : "lines-reordered", reordered);
+}
+
 function claimOf(kind: Claim["kind"], files: readonly FileFact[], slots: Claim["slots"] = {}): Claim[] {
   const [first] = files;
   if (!first) return [];
@@ -78,9 +110,7 @@ function claimOf(kind: Claim["kind"], files: readonly FileFact[], slots: Claim["
         count: several ? counted(files.length, "file") : undefined,
         folder: (several && commonFolder(paths)) || undefined,
         topic,
-        words:
-          (topic && /^(?!.*\d\.\d)[\w .-]+$/.test(topic) && phraseOf(splitWords(topic.replace(/^[\d_.-]+/, "")))) ||
-          undefined,
+        words: topic && wordsOf(topic),
         noun: shared(paths, nounOf),
         ...slots,
       },
@@ -128,6 +158,7 @@ function groupClaims(files: readonly FileFact[]): Claim[] {
     ...claimOf("file-copied", copy, { source: copy[0]?.oldPath && labelOf(copy[0].oldPath) }),
     ...moveClaims(withStatus("renamed")),
     ...claimOf("files-formatted", everyIs("format")),
+    ...orderClaims(files),
     ...claimOf("comments-edited", everyIs("comments")),
     ...claimOf(
       "made-executable",
@@ -149,7 +180,6 @@ export function fileClaims(overview: Context): Claim[] {
   // A folder stands for its new files if nothing else in it is edited. Whether all of one is gone cannot be seen.
   const isWhole = ({ kind, path, slots, traits }: Claim): boolean =>
     !/^files-(?:added|removed)$/.test(kind) ||
-    !slots.folder ||
     traits?.includes("one") ||
     slots.topic === topicOf(path) ||
     (kind === "files-added" &&
@@ -159,6 +189,6 @@ export function fileClaims(overview: Context): Claim[] {
   return [
     ...(isFirst ? claimOf("first-commit", files).map((claim) => ({ ...claim, intent: true })) : []),
     ...groups.flatMap(groupClaims).map(named),
-    ...whole.map((claim) => ({ ...claim, traits: [...(claim.traits ?? []), "mixed-roles"] })),
+    ...whole.map(named).map((claim) => ({ ...claim, traits: [...(claim.traits ?? []), "mixed-roles"] })),
   ];
 }

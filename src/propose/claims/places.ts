@@ -57,6 +57,13 @@ function declarationOf(inside: readonly string[]): string | undefined {
   return name && name.length <= LONGEST_NAME ? name : undefined;
 }
 
+/** The one section of a document that was edited. */
+function sectionOf(paths: readonly string[], { facts }: Overview): string | undefined {
+  const [heading, other] = facts.headings.filter(({ path }) => paths.includes(path));
+  const isOnly = paths.length === 1 && !other && heading?.change === "edited" && heading.level > 1;
+  return isOnly && /^[\w.-]+(?: [\w.-]+){0,2}$/.test(heading.text) ? `${heading.text} section` : undefined;
+}
+
 /** Where most of the old code was edited. */
 export function mainPlaces(overview: Overview): string[] {
   const [main] = overview.mainFiles
@@ -75,6 +82,7 @@ export function placesOf(edits: readonly { path: string; inside: readonly string
     ? (shared(edits, ({ inside }) => declarationOf(inside)) ??
       shared(edits, ({ inside }) => declarationOf(inside.slice(0, 1))))
     : undefined;
+  const section = sectionOf(paths, overview);
   const titles = unique(paths.slice(0, 4).map((path) => fileTitle(path, overview)));
   const folder = sharedTopic(paths);
   const file =
@@ -86,5 +94,5 @@ export function placesOf(edits: readonly { path: string; inside: readonly string
   const isSame = declaration && file && splitWords(declaration).join("") === splitWords(file).join("");
   // For one edit, the function's name tells more than that of a file such as `orders.py`.
   const isCoarser = declaration && edits.length === 1 && file?.includes(".");
-  return [declaration, isSame || isCoarser ? undefined : file].filter((name) => name !== undefined);
+  return [declaration, isSame || isCoarser ? undefined : file, section].filter((name) => name !== undefined);
 }

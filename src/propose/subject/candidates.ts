@@ -143,6 +143,7 @@ function pairsOf(candidates: readonly Candidate[], context: Context): Candidate[
         const isTwin =
           first.claim.kind === second.claim.kind && !/^(?:files?|symbol|dependency)-/.test(first.claim.kind);
         if (
+          first.text === second.text ||
           isOne ||
           isTwin ||
           namesOf(first).some((name) => second.text.includes(name)) ||
@@ -219,12 +220,25 @@ const ROLES_OF_TYPE: ReadonlyMap<string, readonly Role[]> = new Map([
   ["build", ["manifest", "lock", "build", "config", "ci"]],
 ]);
 
+/** With more edited lines of source than this, a change is about its source. */
+const MOST_INCIDENTAL_LINES = 60;
+
+/** The tests and the dependency updates that come with a large change to the source. */
+function isAside({ claim, role }: Candidate, type: string, { byRole }: Overview): boolean {
+  if (claim.intent || editedLines(byRole.get("source") ?? []) <= MOST_INCIDENTAL_LINES) return false;
+  if (role === "test") return type !== "test";
+  return (
+    /^dependenc(?:y-bumped|ies-(?:bumped|changed|mixed))$/.test(claim.kind) && /^(?:feat|fix|perf|refactor)$/.test(type)
+  );
+}
+
 /** The candidates that can follow the type without contradicting it. */
 export function agreeingWith(type: string, candidates: readonly Candidate[], overview: Overview): Candidate[] {
   const known = isCommitType(type) ? type : "chore";
-  const worded = candidates.filter(
+  const typed = candidates.filter(
     ({ template, parts }) => (parts?.[0].template ?? template).types?.includes(known) ?? true,
   );
+  const worded = typed.filter((candidate) => !isAside(candidate, type, overview));
   const roles = ROLES_OF_TYPE.get(type);
   if (!roles?.some((role) => overview.byRole.has(role))) return worded;
   const agreeing = worded.filter(({ role, claim }) => claim.intent || role === undefined || roles.includes(role));
