@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { contextOf } from "../../src/propose/context.ts";
 import { FeatureTable, readWeights, Scorer } from "../../src/propose/model/weights.ts";
 import { findSubjectCandidates } from "../../src/propose/subject/candidates.ts";
-import { SubjectRanker } from "../../src/propose/subject/rank.ts";
+import { judge, SubjectRanker } from "../../src/propose/subject/rank.ts";
 import { ROOT } from "../compile.ts";
 import type { Example } from "../corpus/examples.ts";
 import type { Verdict } from "../corpus/sheets.ts";
@@ -12,10 +12,10 @@ import { fitScorer, type Rated } from "./scorer.ts";
 import { commitKey, loadVerdicts, subjectKey } from "./verdicts.ts";
 
 const OPTIONS: BoostOptions = { trees: 130, depth: 5, rate: 0.09, smoothing: 40 };
+/** False subjects are few, so their trees are small. */
+const FALSE_OPTIONS: BoostOptions = { trees: 50, depth: 4, rate: 0.1, smoothing: 20 };
 const FOLDS = 4;
 const WORTH: Readonly<Record<Verdict, number>> = { keep: 1, touch: 0.3, beside: 0.03, empty: 0, false: 0 };
-/** A false subject costs a user's trust, so it is counted this many times. */
-const FALSE_COUNTS = 3;
 
 interface JudgedCandidate extends Rated {
   verdict: Verdict;
@@ -32,19 +32,19 @@ function judgedOf(example: Example, verdicts: ReadonlyMap<string, Verdict>, word
   });
 }
 
-function fit(groups: readonly JudgedCandidate[][]): Float32Array {
-  const rated = groups
-    .flat()
-    .flatMap((each) => Array.from({ length: each.verdict === "false" ? FALSE_COUNTS : 1 }, () => each));
-  return fitScorer(rated, OPTIONS);
+function fit(groups: readonly JudgedCandidate[][]): { keep: Float32Array; untrue: Float32Array } {
+  const rated = groups.flat();
+  const falsehoods = rated.map((each) => ({ ...each, outcome: Number(each.verdict === "false") }));
+  return { keep: fitScorer(rated, OPTIONS), untrue: fitScorer(falsehoods, FALSE_OPTIONS) };
 }
 
 function printHeldOut(groups: readonly JudgedCandidate[][]): void {
   const repositories = [...new Set(groups.map(([first]) => first?.repository))];
   const foldOf = ([first]: JudgedCandidate[]): number => repositories.indexOf(first?.repository) % FOLDS;
   const picks = Array.from({ length: FOLDS }, (_, fold) => {
-    const scorer = new Scorer(fit(groups.filter((group) => foldOf(group) !== fold)));
-    const score = (each: JudgedCandidate): number => scorer.chance(each) + each.bonus;
+    const { keep, untrue } = fit(groups.filter((group) => foldOf(group) !== fold));
+    const model = { keep: new Scorer(keep), untrue: new Scorer(untrue) };
+    const score = (each: JudgedCandidate): number => judge({ features: each, bonus: each.bonus }, model).score;
     return groups
       .filter((group) => foldOf(group) === fold)
       .map((group) => group.reduce((best, each) => (score(each) > score(best) ? each : best)));
@@ -69,5 +69,7 @@ export function fitSubject(examples: readonly Example[]): void {
     })
     .filter((group) => group.length > 0);
   printHeldOut(groups);
-  saveWeights("subject-keep", fit(groups));
+  const { keep, untrue } = fit(groups);
+  saveWeights("subject-keep", keep);
+  saveWeights("subject-false", untrue);
 }

@@ -25,7 +25,7 @@ function isPlainImperative(word: string): boolean {
 function startsAside(words: Words, position: number): boolean {
   const [before = "", word = "", next = ""] = words.slice(position - 1, position + 2);
   if (ASIDES.has(word)) return true;
-  if (/^(?:used|needs?|able|how)$/.test(before)) return false;
+  if (/^(?:used|needs?|able|how|trying|attempting)$/.test(before)) return false;
   if (word.startsWith("(")) return position === words.length - 1;
   if (word === "to") return GOALS.has(next) || (SELF_SUFFICIENT.has(words[0] ?? "") && isPlainImperative(next));
   if (word === "by") return readVerb(next)?.form === "gerund";
@@ -64,6 +64,8 @@ export function clippedForms(words: Words): Words[] {
       isFunctionWord(before) ||
       ASIDES.has(before) ||
       readVerb(before)?.form === "past" ||
+      // A verb after "to", "when" or "not" still waits for its object.
+      (readVerb(before) !== undefined && /^(?:to|when|while|not|and)$/.test(words[at - 2] ?? "")) ||
       /^(?:only|longer|even|based|matter|regardless|both)$/.test(before);
     return (
       at > 2 &&

@@ -74,9 +74,9 @@ function repeatsRecent({ type, scope, subject }: Proposal, { neighbours }: Conte
     );
 }
 
-/** A stock phrase, such as "update dependencies", gives way to the one that the project nearly always uses. */
+/** A stock phrase, or a list of dependencies, gives way to the words that the project nearly always uses. */
 function usualWording(best: ScoredCandidate, others: readonly ScoredCandidate[]): ScoredCandidate | undefined {
-  if (best.template.subject.includes("{")) return undefined;
+  if (best.template.subject.includes("{") && !best.claim.kind.startsWith("dependencies-")) return undefined;
   return others.find(({ claim }) => claim.kind === "recurring" && claim.traits?.includes("share:high"));
 }
 

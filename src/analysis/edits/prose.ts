@@ -12,6 +12,10 @@ function squeeze(text: string): string {
   return text.replace(/\s+/g, "");
 }
 
+function unpunctuated(text: string): string {
+  return squeeze(text.replace(/[.,;:!?](?=\s|$)|["'“”‘’()–—]/g, ""));
+}
+
 function wordsOf(text: string): string[] {
   return text.match(/--+(?= )|[\w@$-](?:[\w'@$./-]*\w)?|\p{L}/gu) ?? [];
 }
@@ -63,8 +67,8 @@ export function proseEdits(before: string, after: string): Edit[] {
     return [{ kind: "wording-changed", target: "link", to: link.slice(1, -2).replace(/[*`]|\s*\(.*|[^\w)]+$/g, "") }];
   if (swaps.length === 0) {
     // In a code sample, punctuation is content.
-    if (!/[{}=[\]<>]|["'],$/.test(after.replace(/\[[^\]]*\]\(\S*\)/g, "")))
-      return [{ kind: "wording-changed", target: "punctuation" }];
+    const isCode = /[{}=[\]<>]|["'],$/.test(after.replace(/\[[^\]]*\]\(\S*\)/g, ""));
+    if (!isCode && unpunctuated(a) === unpunctuated(b)) return [{ kind: "wording-changed", target: "punctuation" }];
     const [part, more] = differingWords(before.trim().split(/\s+/), after.trim().split(/\s+/));
     return part?.from && part.to && !more
       ? [{ kind: "wording-changed", from: part.from.replace(/,$/, ""), to: part.to.replace(/,$/, "") }]

@@ -21,6 +21,19 @@ const HOLDS_DATA =
 /** Keys that mean nothing without the key above. */
 const BARE_KEY = /^(?:[a-z]{1,7}|enabled?|disabled?|default|version|contents|packages|[\w-]*[/*.][\w/*.-]*)$/;
 
+/** A condition whose subject ends in one of these is about a call's result, which has no name. */
+const METHOD = /(?:^|\.)(?:exists|contains|iter|at|get|is_\w+_and|cfg|to_?string|any|some|every|matches|test|find)$/i;
+const TAGS: Readonly<Record<string, string>> = {
+  a: "link",
+  img: "image",
+  h1: "heading",
+  h2: "heading",
+  h3: "heading",
+  meta: "meta tag",
+  svg: "icon",
+  i: "icon",
+};
+
 /** A call that hands its argument to its receiver to keep: `app.use(cors)`. */
 const REGISTERS = /^\w+\.(?:use|Use|add\w*|Add\w*|register\w*|include_\w+|push|append|install)$/;
 
@@ -105,10 +118,7 @@ function nounOf(kind: string | undefined): string | undefined {
 }
 
 function elementName({ target = "", to }: EditFact): string | undefined {
-  const tag =
-    { a: "link", img: "image", h1: "heading", h2: "heading", h3: "heading", meta: "meta tag", svg: "icon", i: "icon" }[
-      target
-    ] ?? target;
+  const tag = Object.hasOwn(TAGS, target) ? (TAGS[target] as string) : target;
   if (/^(?:div|span|p|li|ul|td|tr|template|text|Text|br|path|Spacer|)$/.test(tag)) return to && `"${to}" text`;
   const noun = /(button|link|checkbox|switch|option|tab|input|field|item|select)$/i
     .exec(tag.replace(/btn$/i, "button"))?.[1]
@@ -127,11 +137,6 @@ function isPrivate({ kind, target = "", container = "", path, to = "" }: EditFac
   );
 }
 
-function isBalanced(text: string): boolean {
-  const count = (marks: RegExp): number => text.match(marks)?.length ?? 0;
-  return count(/[([{]/g) === count(/[)\]}]/g) && count(/"/g) % 2 === 0;
-}
-
 /** A long flag is told by its name. */
 function shortened({ from, to }: EditFact): (string | undefined)[] {
   const isWhole = (from && to) || (from ?? to ?? "").length <= LONGEST_VALUE;
@@ -146,11 +151,10 @@ function slotsOf(edit: EditFact): Slots {
     [edit.condition.operand, action?.verb === "set" && !edit.condition.negated ? action.object : undefined].includes(
       edit.condition.subject,
     );
-  const condition = isCircular ? undefined : edit.condition;
+  const condition = isCircular || METHOD.test(edit.condition?.subject ?? "") ? undefined : edit.condition;
   const shown = (value: string | undefined): string | undefined =>
     value &&
     value.length <= LONGEST_VALUE &&
-    isBalanced(value) &&
     !OPAQUE.test(value) &&
     !isPrivate(edit) &&
     !/\{\{|\(\) \? |^(?:cn|clsx)\(\)$/.test(value)
@@ -169,7 +173,9 @@ function slotsOf(edit: EditFact): Slots {
               ?.split(".")
               .slice(/^.{0,24}$/.test(container) ? -2 : -1)
               .join(".")
-          : container,
+          : /^(?:a|img)$/.test(container ?? "")
+            ? TAGS[container ?? ""]
+            : container,
     from,
     to,
     raise: direction === 0 ? undefined : direction > 0 ? "increase" : "decrease",
@@ -275,7 +281,7 @@ function claimOf(kind: Claim["kind"], edits: readonly EditFact[], overview: Over
   const varies = ["target", "to", "from", "element"].filter((name) => unique(each.map((own) => own[name])).length > 1);
   // Two lists in one subject would leave open what goes with what.
   const listed = varies.includes("element") ? "element" : varies[0];
-  const isPaired = listed !== "target" && listed !== "element" && varies.length > 1;
+  const isPaired = listed !== "target" && listed !== "element" && (varies.length > 1 || kind === "expression-replaced");
   if (listed && !isPaired && edits.length <= 20) slots[listed] = naming(each.map((own) => own[listed]));
   if (listed === "target") slots.s = "s";
   if (listed && edits.length > 3) slots.count = String(unique(edits.map(identityOf)).length);

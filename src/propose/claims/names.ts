@@ -8,7 +8,9 @@ export function nameClaims(overview: Overview): Claim[] {
   const { names, edits, symbols } = overview.facts;
   const renamed = new Set(symbols.flatMap(({ oldName, name }) => (oldName ? [oldName, name] : [])));
   const [gained = [], lost = []] = ["added", "removed"].map((change) =>
-    names.filter((each) => each.change === change && !renamed.has(each.name)),
+    names.filter(
+      (each) => each.change === change && !renamed.has(each.name) && !/^(?:_|test_|Test[A-Z])/.test(each.name),
+    ),
   );
   const claimOf = (kind: Claim["kind"], { name, paths, hunks, lines }: NameFact, old?: NameFact): Claim => {
     const inside = edits.filter(({ path }) => paths.includes(path));

@@ -12,11 +12,23 @@ function ownEdits({ facts, byPath }: Overview): EditFact[] {
   const renamed = new Set(facts.symbols.flatMap(({ oldName }) => oldName ?? []));
   const versions = new Set([...facts.versions, ...facts.dependencies].flatMap(({ to }) => to?.replace(/^v/, "") ?? []));
   const dependencies = new Set(facts.dependencies.map(({ name }) => name));
+  const messages = facts.edits.filter(({ path }) => byPath.get(path)?.role === "locale");
   return facts.edits.filter(({ kind, from = "", to = "", target = "", container = "", path }) => {
+    const { role } = byPath.get(path) ?? {};
+    // Among new translations, a word that resembles the English one is no respelling.
+    if (kind === "typo" && role === "locale") return messages.every((message) => message.kind === "typo");
+    if (
+      role === "test" &&
+      [container, from, to].some((name) => /^(?:describe|it|test)$/.test(name)) &&
+      /^(?:argument|wrapper)-/.test(kind)
+    )
+      return false;
+    if (/^(?:command|word)-/.test(kind) && facts.dependencies.some((each) => each.path === path) && role === "manifest")
+      return false;
     if (kind.startsWith("translation") || renamed.has(from.split(".").at(-1) ?? "")) return false;
     if (kind === "version-changed" && (versions.has(to) || /^\W+$/.test(target))) return false;
     if (kind.startsWith("entry") && container.endsWith("steps") && facts.jobs.length > 0) return false;
-    const isManifest = byPath.get(path)?.role === "manifest" && facts.dependencies.length > 0;
+    const isManifest = role === "manifest" && facts.dependencies.length > 0;
     return !(
       isManifest &&
       (/dependencies|require|catalog/i.test(container) || dependencies.has(target.split(".").at(-1) ?? ""))
@@ -45,15 +57,22 @@ function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditF
     )
       return true;
     const [, what, change] =
-      /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|selector)-(added|removed)$/.exec(
+      /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|selector|argument|command|clause|condition)-(added|removed)$/.exec(
         kind,
       ) ?? [];
     const name = (
-      what === "entry" || what === "case" ? to : (condition?.subject ?? (what === "element" && to ? to : target))
+      what === "entry" || what === "case" || what === "argument"
+        ? to
+        : (condition?.subject ?? (what === "element" && to ? to : target))
     )
       ?.split(".")
       .at(-1);
-    if (!change || !name || name.length < 3 || (change === "added" && /^(?:guard|branch)$/.test(what ?? "")))
+    if (
+      !change ||
+      !name ||
+      name.length < 3 ||
+      (change === "added" && /^(?:guard|branch|argument|condition)$/.test(what ?? ""))
+    )
       return true;
     const others = linesOf(path, change === "added" ? "removed" : "added");
     const own = linesOf(path, change === "added" ? "added" : "removed");

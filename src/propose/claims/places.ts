@@ -54,7 +54,7 @@ function declarationOf(inside: readonly string[]): string | undefined {
   const [outer, inner] = inside.map((name) => name.replace(/^_(\w+)State$/, "$1")).filter((name) => !isNameless(name));
   const isMethod = inner !== undefined && !/^(?:handle|on)[A-Z]/.test(inner) && inner.length > 3;
   const name = isMethod ? inner : outer;
-  return name && name.length <= LONGEST_NAME ? name : undefined;
+  return name && name.length > 2 && name.length <= LONGEST_NAME && name !== "class" ? name : undefined;
 }
 
 /** The one section of a document that was edited. */

@@ -154,7 +154,17 @@ function formClaims(passage: Passage): Claim[] {
   }
   const isExample = change === "edited" ? share(CODE) >= 0.6 : own.some((line) => FENCE.test(line));
   if (isExample) claims.push(claimOf("doc-example", passage, change === "edited" ? 1 : 0.8, { term }, change));
-  if (claims.length === 0 && share(/^#/) === 0) claims.push(claimOf("doc-passage", passage, 0.8, { term }, change));
+  if (claims.length === 0 && share(/^#/) === 0)
+    claims.push(
+      claimOf(
+        "doc-passage",
+        passage,
+        0.8,
+        { term },
+        change,
+        ...(/[a-z][A-Z_]|[a-z]-[a-z]| /.test(term ?? "") ? ["named"] : []),
+      ),
+    );
   return claims;
 }
 

@@ -34,7 +34,20 @@ const OPTIONAL = /\[[^\]]*\]/g;
 
 /** Whether text from the change may stand in a message. */
 export function isTellable(text: string): boolean {
-  return text.trim() !== "" && printableLine(text) === text && !text.includes("\ufffd") && !looksSecret(text);
+  return (
+    text.trim() !== "" &&
+    text.isWellFormed() &&
+    printableLine(text) === text &&
+    !text.includes("\ufffd") &&
+    !looksSecret(text)
+  );
+}
+
+/** Whether no bracket or quote was cut from its partner. */
+function isBalanced(text: string): boolean {
+  const count = (marks: RegExp): number => text.match(marks)?.length ?? 0;
+  const isCut = /\w<\w[^>]*$|^[^']*[^s']'(?: |$)[^']*$/.test(text);
+  return !isCut && count(/[([{]/g) === count(/[)\]}]/g) && count(/"/g) % 2 === 0;
 }
 
 /** The text with its placeholders replaced, or undefined when one has no value: nothing is ever left half said. */
@@ -68,7 +81,9 @@ function wordings(
     if (place >= 0 && sentence?.includes(` ${places[place]} `)) return [];
     const frame = subject.replace(OPTIONAL, (part) => (fill(part, all) === undefined ? "" : part.slice(1, -1)));
     const text = fill(frame, all);
-    return text === undefined || DOUBLED_WORD.test(text) ? [] : [[text, place]];
+    return text === undefined || DOUBLED_WORD.test(text) || /^ensure \w+ing /.test(text) || !isBalanced(text)
+      ? []
+      : [[text, place]];
   });
 }
 
@@ -123,7 +138,8 @@ function pairsOf(candidates: readonly Candidate[], context: Context): Candidate[
     template.score >= 2.6 &&
     !text.includes(" and ") &&
     !claim.traits?.some((trait) => /^(?:several|cryptic|seen|assigned)$/.test(trait)) &&
-    !claim.kind.startsWith("name-") &&
+    !/^(?:name-|doc-(?:passage|example)|branch-|wrapper-removed)/.test(claim.kind) &&
+    !(claim.kind === "expression-replaced" && text.startsWith("use ")) &&
     !text.includes('"') &&
     coverage >= LEAST_PART / 2 &&
     claim.lines < 0.97 * total &&

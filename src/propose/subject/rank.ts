@@ -1,3 +1,4 @@
+import falseWeights from "../../../templates/weights/subject-false.bin" with { type: "file" };
 import keepWeights from "../../../templates/weights/subject-keep.bin" with { type: "file" };
 import wordWeights from "../../../templates/weights/subject-words.bin" with { type: "file" };
 import { specificWords } from "../../english/vagueness.ts";
@@ -21,6 +22,8 @@ export interface SubjectModel {
   words: FeatureTable;
   /** The chance that a subject is kept. */
   keep: Scorer;
+  /** The chance that it is untrue or garbled. */
+  untrue: Scorer;
 }
 
 /** What a full overlap with the author's words counts for, beside a sure keep. */
@@ -28,12 +31,23 @@ const OVERLAP_WORTH = 0.3;
 /** The templates' own scores steady the choice among kinds of edit that the verdicts seldom saw. */
 const PRIOR_WORTH = 0.1;
 
+/** A false subject costs a user's trust: this many times what a kept one gains. */
+const FALSE_COST = 2;
+
 /** A candidate as the ranker sees it. */
 export interface Described {
   candidate: Candidate;
   features: Features;
   /** What is added to its chance. */
   bonus: number;
+}
+
+export function judge(
+  { features, bonus }: Omit<Described, "candidate">,
+  { keep, untrue }: Omit<SubjectModel, "words">,
+): Pick<ScoredCandidate, "chance" | "score"> {
+  const chance = keep.chance(features);
+  return { chance, score: chance + bonus - FALSE_COST * untrue.chance(features) };
 }
 
 function step(value: number): number {
@@ -53,9 +67,10 @@ export class SubjectRanker {
     {
       words = new FeatureTable(readWeights(wordWeights)),
       keep = new Scorer(readWeights(keepWeights)),
+      untrue = new Scorer(readWeights(falseWeights)),
     }: Partial<SubjectModel> = {},
   ) {
-    this.model = { words, keep };
+    this.model = { words, keep, untrue };
     this.mentionsOf = mentionMeter(context);
     this.estimator = new OverlapEstimator(context, scope);
   }
@@ -148,10 +163,7 @@ export class SubjectRanker {
   rank(type: string): ScoredCandidate[] {
     return this.ranked.getOrInsertComputed(type, () =>
       this.describe(type)
-        .map(({ candidate, features, bonus }) => {
-          const chance = this.model.keep.chance(features);
-          return { ...candidate, chance, score: chance + bonus };
-        })
+        .map((described) => ({ ...described.candidate, ...judge(described, this.model) }))
         .sort((a, b) => b.score - a.score)
         .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at),
     );
