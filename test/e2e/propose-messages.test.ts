@@ -141,9 +141,11 @@ describe("the header", () => {
   });
 
   test("is not a recent one when an equally true one exists", () => {
-    const repo = new Repo({ "internal/parser/git.go": GO_PARSER }).commit(GO_HEADER);
-    repo.stage({ "internal/parser/git.go": `${GO_PARSER}\nfunc ParseCommitHistory() error {\n\treturn nil\n}\n` });
-    expect(summaryOf(repo)).toMatch(/^feat\(parser\): add ParseCommitHistory .+/);
+    const pool = (size: number) => ({ "src/db/pool.ts": `export const POOL_SIZE = ${size};\n` });
+    const usual = summaryOf(new Repo(pool(10)).stage(pool(30)));
+    const again = summaryOf(new Repo(pool(5)).commit(usual, pool(10)).stage(pool(30)));
+    expect(again).not.toBe(usual);
+    expect(again).toMatch(/POOL_SIZE .*to 30/);
   });
 });
 

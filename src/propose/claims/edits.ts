@@ -231,6 +231,9 @@ function traitsOf({
   if (/^(?:chain|loop|pattern|comment|scripts|default|log|error)$/.test(container)) traits.push(container);
   if (/^[a-z]\w*[.(]/i.test(to)) traits.push("computed");
   if (/^--?[a-z][\w=-]*$/.test(to)) traits.push("flag");
+  if (from.length + to.length > LONGEST_VALUE && /^[\w@][\w./:@-]+$/.test(to)) traits.push("long");
+  if (kind === "text-changed" && /\.(?:vue|svelte|html|astro|[jt]sx)$/.test(path) && /^\p{Lu}\p{Ll}/u.test(to))
+    traits.push("shown");
   if (/ignore$/.test(path)) traits.push("ignore-file");
   if (/^(?:null|nil|None|undefined|""|''|\[\]|\{\}|0)$/.test(to)) traits.push("cleared");
   if (

@@ -60,13 +60,9 @@ function withoutRewrites(edits: readonly EditFact[], { files }: Overview): EditF
       /^(call|entry|property|setting|element|guard|branch|case|assignment|decorator|selector|argument|command|clause|condition)-(added|removed)$/.exec(
         kind,
       ) ?? [];
-    const name = (
-      what === "entry" || what === "case" || what === "argument"
-        ? to
-        : (condition?.subject ?? (what === "element" && to ? to : target))
-    )
-      ?.split(".")
-      .at(-1);
+    const isValue = /^(?:entry|case|argument)$/.test(what ?? "");
+    const whole = isValue ? to : (condition?.subject ?? (what === "element" && to ? to : target));
+    const name = what === "entry" ? whole : whole?.split(".").at(-1);
     if (
       !change ||
       !name ||
@@ -119,6 +115,8 @@ function narrowed(edit: EditFact): EditFact {
   const { kind, from = "", to = "", target, container } = edit;
   const isValue = /^(?:value|setting|attribute)-changed$/.test(kind);
   if (!from || !to || from.length + to.length <= LONGEST_PAIR) return edit;
+  const [phrase] = kind === "text-changed" ? proseEdits(from, to) : [];
+  if (phrase?.from && phrase.to) return { ...edit, ...phrase, target: undefined };
   if (!isValue && !/^(?:expression|word)-replaced$/.test(kind)) return edit;
   const [part, more] = differingWords(from.split(SEPARATORS), to.split(SEPARATORS));
   if (!part || more || !from.includes(part.from) || !to.includes(part.to)) return edit;

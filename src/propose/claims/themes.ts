@@ -1,6 +1,6 @@
 // What a change is about: the phrase that recurs across it, said as words.
 import themeWeights from "../../../templates/weights/theme.bin" with { type: "file" };
-import { TERM_PLACES, type TermFact } from "../../analysis/facts.ts";
+import { type FileFact, TERM_PLACES, type TermFact } from "../../analysis/facts.ts";
 import { isNounPhrase } from "../../english/sentence.ts";
 import { specificWords } from "../../english/vagueness.ts";
 import { gerundOf, readVerb } from "../../english/verbs.ts";
@@ -70,12 +70,18 @@ export function termFeatures({ facts: { terms }, mainFiles }: Overview): Feature
   });
 }
 
+/** A file that never speaks of the theme was edited for some other reason. */
+function speaksOf(file: FileFact | undefined, { words, change }: TermFact): boolean {
+  const text = [file?.path, ...(file?.hunks.flatMap((hunk) => hunk[change]) ?? [])].join("\n").toLowerCase();
+  return words.some((word) => text.includes(singularOf(word)));
+}
+
 /** The old code that a theme is added to or handled in. */
 function hostOf(overview: Overview, theme: TermFact): { places: string[]; area?: string } {
   const edited = overview.mainFiles.filter(({ status }) => status === "modified");
   const weight = (path: string): number => overview.byPath.get(path)?.editedLines ?? 0;
   const [main] = edited.toSorted((a, b) => weight(b.path) - weight(a.path));
-  if (!main) return { places: [] };
+  if (!main || !speaksOf(main, theme)) return { places: [] };
   const places = mainPlaces(overview);
   const repeats = (name: string): boolean =>
     splitWords(name).some((word) => theme.words.map(singularOf).includes(singularOf(word)));
@@ -195,7 +201,14 @@ export function themeClaims(overview: Overview, scorer: Scorer = new Scorer(read
         // An old theme, such as the feature that is worked on, may hold the new one.
         within:
           known === 0
-            ? apart(added?.find(({ term }) => term.known > 0 && (term.places.file || term.places.folder))?.term)
+            ? apart(
+                added?.find(
+                  ({ term: old }) =>
+                    old.known > 0 &&
+                    (old.places.file || old.places.folder) &&
+                    speaksOf(overview.byPath.get(old.path), term),
+                )?.term,
+              )
             : undefined,
       },
       traits: [

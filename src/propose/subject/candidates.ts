@@ -139,7 +139,7 @@ function pairsOf(candidates: readonly Candidate[], context: Context): Candidate[
     !text.includes(" and ") &&
     !claim.traits?.some((trait) => /^(?:several|cryptic|seen|assigned)$/.test(trait)) &&
     !/^(?:name-|doc-(?:passage|example)|branch-|wrapper-removed)/.test(claim.kind) &&
-    !(claim.kind === "expression-replaced" && text.startsWith("use ")) &&
+    (claim.kind !== "expression-replaced" || claim.lines >= (context.byPath.get(claim.path)?.editedLines ?? 0)) &&
     !text.includes('"') &&
     coverage >= LEAST_PART / 2 &&
     claim.lines < 0.97 * total &&
@@ -239,9 +239,11 @@ const ROLES_OF_TYPE: ReadonlyMap<string, readonly Role[]> = new Map([
 /** With more edited lines of source than this, a change is about its source. */
 const MOST_INCIDENTAL_LINES = 60;
 
-/** The tests and the dependency updates that come with a large change to the source. */
+/** The translations that come with a feature, and the tests and updates that come with a large change to the source. */
 function isAside({ claim, role }: Candidate, type: string, { byRole }: Overview): boolean {
-  if (claim.intent || editedLines(byRole.get("source") ?? []) <= MOST_INCIDENTAL_LINES) return false;
+  const lines = editedLines(byRole.get("source") ?? []);
+  if (claim.kind === "translations-edited") return lines > 2 && type === "feat";
+  if (claim.intent || lines <= MOST_INCIDENTAL_LINES) return false;
   if (role === "test") return type !== "test";
   return (
     /^dependenc(?:y-bumped|ies-(?:bumped|changed|mixed))$/.test(claim.kind) && /^(?:feat|fix|perf|refactor)$/.test(type)

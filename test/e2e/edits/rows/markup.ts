@@ -16,7 +16,7 @@ const ADDED = {
     ],
   ],
   "attribute-added": [
-    ["tsx", '<img\n  src={order.image}\n«→  loading="lazy"\n»/>', /^(add|set) loading .*img/],
+    ["tsx", '<img\n  src={order.image}\n«→  loading="lazy"\n»/>', /^(add|set) loading .*image/],
     ["vue", '<button «→:disabled="busy" »@click="pay">Pay</button>', /^(add|set) :?disabled .*button/],
     [
       "views/cart.php",
