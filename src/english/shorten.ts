@@ -64,6 +64,7 @@ export function clippedForms(words: Words): Words[] {
       isFunctionWord(before) ||
       ASIDES.has(before) ||
       readVerb(before)?.form === "past" ||
+      (word === "by" && before.endsWith("ed")) ||
       // A verb after "to", "when" or "not" still waits for its object.
       (readVerb(before) !== undefined && /^(?:to|when|while|not|and)$/.test(words[at - 2] ?? "")) ||
       /^(?:only|longer|even|based|matter|regardless|both)$/.test(before);

@@ -23,7 +23,7 @@ interface Target {
   count: number;
 }
 
-/** The claims and subjects that have been offered, under whatever type. */
+/** The claims, subjects and opening verbs that have been offered, under whatever type. */
 type Said = Set<Claim | string>;
 
 const RECENT_COMMITS = 10;
@@ -74,6 +74,14 @@ function repeatsRecent({ type, scope, subject }: Proposal, { neighbours }: Conte
     );
 }
 
+function isUnspecific({ template, chance }: ScoredCandidate): boolean {
+  return template.plain === true || chance < LEAST_SPECIFIC;
+}
+
+function verbOf({ text }: ScoredCandidate): string {
+  return text.split(" ", 1)[0] ?? "";
+}
+
 /** A stock phrase, or a list of dependencies, gives way to the words that the project nearly always uses. */
 function usualWording(best: ScoredCandidate, others: readonly ScoredCandidate[]): ScoredCandidate | undefined {
   if (best.template.subject.includes("{") && !best.claim.kind.startsWith("dependencies-")) return undefined;
@@ -88,14 +96,25 @@ function* worded(
   target: Target,
   said: Said,
 ): Generator<Proposal> {
-  const build = ({ text, template, chance }: ScoredCandidate): Proposal =>
-    withoutRepeatedVerb(
-      { ...base, subject: text, unspecific: template.plain === true || chance < LEAST_SPECIFIC },
-      target.convention,
-    );
+  const build = (candidate: ScoredCandidate): Proposal =>
+    withoutRepeatedVerb({ ...base, subject: candidate.text, unspecific: isUnspecific(candidate) }, target.convention);
   const isUsable = (candidate: ScoredCandidate): boolean =>
     !said.has(candidate.claim) && !said.has(candidate.text) && fits(build(candidate), context, target);
-  for (let best = ranked.find(isUsable); best; best = ranked.find(isUsable)) {
+  const isRewording = (candidate: ScoredCandidate): boolean =>
+    said.has(candidate.claim) &&
+    !said.has(verbOf(candidate)) &&
+    !isUnspecific(candidate) &&
+    fits(build(candidate), context, target);
+  for (;;) {
+    const best = ranked.find(isUsable);
+    // Another verb for what was said is worth more than a subject that says nothing.
+    const rewording = best && !isUnspecific(best) ? undefined : ranked.find(isRewording);
+    if (rewording) {
+      said.add(rewording.text).add(verbOf(rewording));
+      yield build(rewording);
+      continue;
+    }
+    if (!best) return;
     const { claim, score } = best;
     const isFresh = (other: ScoredCandidate): boolean =>
       (other.claim === claim || other.score >= score - NEARLY_AS_GOOD) &&
@@ -104,7 +123,7 @@ function* worded(
     const isChore = RECURRING.test(best.claim.kind) || best.role === "note" || best.role === "lock";
     const chosen: ScoredCandidate =
       (isChore ? usualWording(best, ranked.filter(isUsable)) : ranked.find(isFresh)) ?? best;
-    said.add(chosen.claim).add(chosen.text);
+    said.add(chosen.claim).add(chosen.text).add(verbOf(chosen));
     yield build(chosen);
   }
 }

@@ -21,8 +21,9 @@ const HOLDS_DATA =
 /** Keys that mean nothing without the key above. */
 const BARE_KEY = /^(?:[a-z]{1,7}|enabled?|disabled?|default|version|contents|packages|[\w-]*[/*.][\w/*.-]*)$/;
 
-/** A condition whose subject ends in one of these is about a call's result, which has no name. */
-const METHOD = /(?:^|\.)(?:exists|contains|iter|at|get|is_\w+_and|cfg|to_?string|any|some|every|matches|test|find)$/i;
+/** A path that ends in one of these is a call's result, which has no name. */
+const METHOD =
+  /(?:^|\.)(?:exists|contains|iter|at|get|is_\w+_and|cfg|to_?string|any|some|every|matches|test|find|map|filter|reduce)$/i;
 const TAGS: Readonly<Record<string, string>> = {
   a: "link",
   img: "image",
@@ -192,7 +193,7 @@ function slotsOf(edit: EditFact): Slots {
       : undefined,
     doing: kind.startsWith("call")
       ? imperativeOfName(target)
-      : kind === "wrapper-added" && /^(?:\w+\.)?[A-Za-z][a-z]+(?:\(.*)?$/.test(to ?? "")
+      : kind === "wrapper-added" && !METHOD.test(target ?? "") && /^(?:\w+\.)?[A-Za-z][a-z]+(?:\(.*)?$/.test(to ?? "")
         ? imperativeOfName(`${target?.split(".").at(-1)}.${to?.replace(/\(.*/, "").split(".").at(-1)}`)
         : undefined,
     element: kind.startsWith("element") ? elementName(edit) : undefined,

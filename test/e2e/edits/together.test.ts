@@ -59,3 +59,13 @@ test("a large feature is not headed by its dependency updates or its tests", () 
   expect(suggestions).toMatch(/invoice/);
   expect(suggestions).not.toMatch(/yaml|dependenc| tests?\b/);
 });
+
+test("the second suggestion for a lone edit words it with another verb", () => {
+  const text =
+    "export function getOrder(id) {\n  const order = orders.get(id);\n«→  if (!order) throw new NotFoundError(id);\n»  return order.toJSON();\n}\n";
+  const [first, second] = headerFor({ "src/orders.ts": text }, "--suggestions")
+    .split("\n")
+    .map((header) => header.replace(/^.*?: /, ""));
+  expect(second).toMatch(/\border\b/);
+  expect(second.split(" ")[0]).not.toBe(first.split(" ")[0]);
+});
