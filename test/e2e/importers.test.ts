@@ -70,6 +70,6 @@ describe.skipIf(!REAL_CONFIGS)("configs that people wrote", () => {
     expect(shown.stdout).toContain(tool);
     const { code, stdout, stderr } = repo.gitmit(COMPOSE);
     expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
-    expect(stdout).toMatch(/^(?:\[add\] +|feat[^:]*: add |feat\(general\) add |Add )addItem\b/);
+    expect(stdout).toMatch(/^(?:\[add\] +|feat[^:]*: add |feat\(general\) add |Add )item\b/);
   });
 });
